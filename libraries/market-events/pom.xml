@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>stromvkg</groupId>
+    <artifactId>stromvkg</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>market-events</artifactId>
+  <description>What the services tell each other over Kafka</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>stromvkg</groupId>
+      <artifactId>market-rules</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
