@@ -1,0 +1,2 @@
+/** The {@code clear} command. */
+package stromvkg.launcher.clear;

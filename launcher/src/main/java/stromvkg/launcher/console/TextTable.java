@@ -1,0 +1,75 @@
+package stromvkg.launcher.console;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import stromvkg.rules.common.Coded;
+import stromvkg.rules.common.Money;
+import stromvkg.rules.common.ReducedMw;
+
+/** A table for people. Numbers stand to the right, with their thousands grouped; {@code null} is an empty cell. */
+public final class TextTable {
+    private final List<List<String>> lines = new ArrayList<>();
+    private final boolean[] numeric;
+
+    public TextTable(String... headers) {
+        lines.add(List.of(headers));
+        numeric = new boolean[headers.length];
+    }
+
+    public TextTable row(@Nullable Object... cells) {
+        if (cells.length != numeric.length) {
+            throw new IllegalArgumentException(cells.length + " cells for " + numeric.length + " columns");
+        }
+        List<String> line = new ArrayList<>();
+        for (int column = 0; column < cells.length; column++) {
+            Object cell = cells[column];
+            numeric[column] |= cell instanceof Number || cell instanceof Money || cell instanceof ReducedMw;
+            line.add(text(cell));
+        }
+        lines.add(line);
+        return this;
+    }
+
+    /** A value as a cell shows it. */
+    public static String text(@Nullable Object cell) {
+        if (cell instanceof Money money) {
+            return text(money.euros());
+        } else if (cell instanceof ReducedMw capacity) {
+            return text(capacity.mw());
+        } else if (cell instanceof BigDecimal number) {
+            return String.format(Locale.ROOT, "%,." + Math.max(0, number.scale()) + "f", number);
+        } else if (cell instanceof Coded coded) {
+            return coded.code();
+        } else if (cell instanceof Boolean flag) {
+            return flag ? "yes" : "no";
+        }
+        return cell == null ? "" : Terminal.printable(cell.toString());
+    }
+
+    @Override
+    public String toString() {
+        int[] widths = new int[numeric.length];
+        for (List<String> line : lines) {
+            Arrays.setAll(
+                    widths, column -> Math.max(widths[column], line.get(column).length()));
+        }
+        List<List<String>> all = new ArrayList<>(lines);
+        all.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+        return all.stream().map(line -> padded(line, widths)).collect(Collectors.joining("\n"));
+    }
+
+    private String padded(List<String> line, int[] widths) {
+        StringBuilder text = new StringBuilder();
+        for (int column = 0; column < widths.length; column++) {
+            String cell = line.get(column);
+            String padding = " ".repeat(widths[column] - cell.length());
+            text.append(numeric[column] ? padding + cell : cell + padding).append("  ");
+        }
+        return text.toString().stripTrailing();
+    }
+}

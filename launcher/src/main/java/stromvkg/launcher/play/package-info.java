@@ -1,0 +1,2 @@
+/** The {@code play} command. */
+package stromvkg.launcher.play;

@@ -1,0 +1,10 @@
+package stromvkg.launcher.read;
+
+import picocli.CommandLine.Command;
+
+/** {@code read}, which only groups its subcommands. */
+@Command(
+        name = "read",
+        description = "Prints prices, meter data or a bank statement as plain CSV.",
+        subcommands = {ReadBankCommand.class})
+public final class ReadCommand {}

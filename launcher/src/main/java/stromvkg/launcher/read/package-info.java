@@ -1,0 +1,2 @@
+/** {@code read}: prints a publisher's file as a plain table. */
+package stromvkg.launcher.read;

@@ -1,0 +1,2 @@
+/** The {@code settle} command. */
+package stromvkg.launcher.settle;

@@ -1,0 +1,2 @@
+/** The {@code up} command. */
+package stromvkg.launcher.up;

@@ -1,0 +1,2 @@
+/** The {@code workday} command. */
+package stromvkg.launcher.workday;
