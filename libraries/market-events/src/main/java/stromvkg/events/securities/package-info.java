@@ -1,0 +1,2 @@
+/** What the securities service tells the others. */
+package stromvkg.events.securities;
