@@ -2,15 +2,18 @@ package stromvkg.launcher.console;
 
 import java.io.PrintWriter;
 import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import stromvkg.formats.json.Json;
 import stromvkg.rules.common.Finding;
 
 /** Results go to standard output; progress and warnings to standard error. A command takes this as a {@code @Mixin}. */
+@Command
 public final class Terminal {
+    @SuppressWarnings("NullAway.Init") // picocli sets it
     @Spec(Spec.Target.MIXEE)
-    private CommandSpec command = CommandSpec.create();
+    private CommandSpec command;
 
     /** The text without the control characters by which a file's content could steer a terminal. */
     public static String printable(String text) {
