@@ -1,0 +1,55 @@
+package stromvkg.rules.auction;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import stromvkg.rules.common.Sha256;
+import stromvkg.rules.market.BidId;
+
+/** § 48(3): by value, then by reduced capacity, then by lot, all ascending. */
+public final class PlainOrder {
+    private static final Comparator<Ranked> BY_VALUE_AND_SIZE =
+            Comparator.comparing(Ranked::rankingValue).thenComparing(Ranked::reducedMw);
+
+    private final String lotSeed;
+    private final Readings readings;
+
+    PlainOrder(String lotSeed, Readings readings) {
+        this.lotSeed = lotSeed;
+        this.readings = readings;
+    }
+
+    /** A bid's lot, which anyone can recompute from the published seed. */
+    public static String lot(String lotSeed, BidId bid) {
+        return Sha256.of(lotSeed + ":" + bid);
+    }
+
+    List<Ranked> sort(List<Ranked> bids) {
+        List<Ranked> order = new ArrayList<>(bids);
+        order.sort(BY_VALUE_AND_SIZE);
+        int start = 0;
+        while (start < order.size()) {
+            int end = start + 1;
+            while (end < order.size() && BY_VALUE_AND_SIZE.compare(order.get(start), order.get(end)) == 0) {
+                end++;
+            }
+            if (end - start > 1) {
+                drawLots(order.subList(start, end));
+            }
+            start = end;
+        }
+        return order;
+    }
+
+    private void drawLots(List<Ranked> equal) {
+        equal.replaceAll(tied -> new Ranked(
+                tied.bid(),
+                tied.reducedMw(),
+                tied.rankingValue(),
+                tied.southBonus(),
+                lot(lotSeed, tied.bid().id())));
+        Comparator<Ranked> byLot = Comparator.comparing(tied -> Objects.requireNonNull(tied.lot()));
+        equal.sort(readings.follow(AuctionReading.LOT_BY_HASH) ? byLot : byLot.reversed());
+    }
+}
