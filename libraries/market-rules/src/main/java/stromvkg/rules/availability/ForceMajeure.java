@@ -1,0 +1,31 @@
+package stromvkg.rules.availability;
+
+import java.math.BigDecimal;
+import java.util.List;
+import stromvkg.rules.common.QuarterHour;
+import stromvkg.rules.common.Span;
+import stromvkg.rules.market.PlantId;
+
+/**
+ * § 76(4): a time in which force majeure kept a plant from being available.
+ *
+ * @param share the part of the plant's capacity that was affected, above 0 and at most 1
+ */
+public record ForceMajeure(PlantId plant, Span span, BigDecimal share) {
+    public ForceMajeure {
+        if (share.signum() <= 0 || share.compareTo(BigDecimal.ONE) > 0) {
+            throw new IllegalArgumentException("the affected share is above 0 and at most 1");
+        }
+    }
+
+    /** The share of the plant affected in the quarter-hour by all these events together, at most 1. */
+    public static BigDecimal shareAt(List<ForceMajeure> events, QuarterHour quarterHour) {
+        BigDecimal share = BigDecimal.ZERO;
+        for (ForceMajeure event : events) {
+            if (event.span().contains(quarterHour)) {
+                share = share.add(event.share());
+            }
+        }
+        return share.min(BigDecimal.ONE);
+    }
+}

@@ -1,0 +1,55 @@
+package stromvkg.rules.availability;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import stromvkg.rules.common.Coded;
+import stromvkg.rules.common.Derivation;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.market.BidId;
+
+/**
+ * § 68: a bid's availability in one month. Quantities are in rMW to 6 places.
+ *
+ * @param indicator to 6 places; present only if the status is {@code assessed}
+ * @param shortfallRmw the whole shortfall, with the part that force majeure caused
+ * @param excusedRmw the part of the shortfall that force majeure caused (§ 76(4), § 78(5))
+ * @param missingValues the high-price quarter-hours without a meter value, summed over the plants
+ */
+public record MonthQuantities(
+        BidId bid,
+        YearMonth month,
+        Status status,
+        @Nullable BigDecimal indicator,
+        BigDecimal shortfallRmw,
+        BigDecimal excusedRmw,
+        BigDecimal surplusRmw,
+        int missingValues,
+        List<Finding> warnings,
+        Derivation derivation) {
+
+    public static final int PLACES = 6;
+
+    /** Whether the month has an indicator, and if not, why. */
+    public enum Status implements Coded {
+        ASSESSED,
+        NO_HIGH_PRICES,
+        /** § 78(4): the shortfall enters the clearing price, but is not paid for. */
+        NOT_COMPLETED,
+        /** § 67: every plant of the bid has an outage. */
+        OUTAGE,
+        /** The award has ended, or an indicative bid does not name the month or has proved nothing for it. */
+        NOT_TAKING_PART
+    }
+
+    /** § 78(2) to (5): the shortfall that enters the clearing price. */
+    public BigDecimal countedShortfallRmw() {
+        return shortfallRmw.subtract(excusedRmw);
+    }
+
+    /** § 76: the shortfall that is paid for. */
+    public BigDecimal payableShortfallRmw() {
+        return status == Status.ASSESSED ? countedShortfallRmw() : BigDecimal.ZERO;
+    }
+}
