@@ -36,9 +36,20 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf</artifactId>
       <version>2.0.5</version>
+    </dependency>
+    <dependency>
+      <!-- The DejaVu fonts, for names in PDFs. It holds no code. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

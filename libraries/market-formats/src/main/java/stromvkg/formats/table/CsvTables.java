@@ -1,0 +1,83 @@
+package stromvkg.formats.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import stromvkg.formats.text.Faults;
+import stromvkg.formats.text.Text;
+
+/** Splits text into rows, by the separator that its lines show. */
+final class CsvTables {
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[\\r\\n]", Pattern.CASE_INSENSITIVE);
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final int SAMPLE_LINES = 200;
+    private static final int SAMPLE_LENGTH = 1 << 20;
+    private static final Map<Character, String> NAMES =
+            Map.of('\t', "tabs", ';', "semicolons", '|', "bars", ',', "commas");
+
+    private CsvTables() {}
+
+    static Table read(String name, Text text) {
+        String content = text.content();
+        Matcher declared = DECLARED.matcher(content);
+        boolean isDeclared =
+                declared.lookingAt() && NAMES.containsKey(declared.group(1).charAt(0));
+        char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(content);
+        List<Row> rows = new ArrayList<>();
+        RowBudget budget = new RowBudget(name);
+        int line = 0;
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(content.contains(separator + " \"") || content.contains("\" "))
+                .allowUnclosedQuote(false)
+                .ofCsvRecord(content)) {
+            for (CsvRecord record : reader) {
+                line = (int) record.getStartingLineNumber();
+                budget.spend(record.getFieldCount());
+                Row row = new Row(line, record.getFields());
+                if (row.width() > 0 && !(isDeclared && line == 1)) {
+                    rows.add(row);
+                }
+            }
+        } catch (CsvParseException | IOException e) {
+            throw Faults.refusal(
+                    "malformed-csv",
+                    name + ", line " + (line + 1),
+                    "From here on the text is no table: a quotation mark is misplaced or not closed, or a row is far too long.",
+                    "Close the quotation mark, and double any inside a cell.");
+        }
+        if (rows.isEmpty()) {
+            throw Faults.refusal("empty-file", name, "The file is empty.", "Save or download it again.");
+        }
+        return new Table(name, "CSV, " + text.encoding() + ", " + NAMES.get(separator), separator, rows);
+    }
+
+    /** The comma comes last, since it also stands in the numbers and dates of files with another separator. */
+    private static char separatorOf(String content) {
+        String sample = QUOTED.matcher(content.substring(0, Math.min(content.length(), SAMPLE_LENGTH)))
+                .replaceAll("x");
+        List<String> lines = sample.lines()
+                .filter(line -> !line.startsWith("#") && !line.isBlank())
+                .filter(line -> NAMES.keySet().stream().anyMatch(candidate -> line.indexOf(candidate) >= 0))
+                .limit(SAMPLE_LINES)
+                .toList();
+        for (char candidate : new char[] {';', '\t', '|'}) {
+            long having = lines.stream()
+                    .filter(line -> line.strip().indexOf(candidate) >= 0)
+                    .count();
+            if (2 * having > lines.size()) {
+                return candidate;
+            }
+        }
+        return ',';
+    }
+}

@@ -1,0 +1,40 @@
+package stromvkg.formats.table;
+
+import java.util.List;
+import stromvkg.formats.text.InputFile;
+import stromvkg.formats.text.Text;
+
+/**
+ * The rows of a CSV file or of one sheet.
+ *
+ * @param name the file, and the sheet where a workbook has several
+ * @param format such as "CSV, UTF-8, semicolons"
+ * @param separator 0 for a sheet
+ */
+public record Table(String name, String format, char separator, List<Row> rows) {
+    public static final int MAX_ROWS = 1_100_000;
+    public static final int MAX_COLUMNS = 16_384;
+    public static final int MAX_CELLS = 30_000_000;
+
+    /** The table of a CSV file, or the first sheet with content. */
+    public static Table read(InputFile file) {
+        return sheets(file).get(0);
+    }
+
+    /** The table of a CSV file, or a workbook's visible sheets with content: at least one. */
+    public static List<Table> sheets(InputFile file) {
+        return file.isZip() ? XlsxTables.read(file) : List.of(of(file.name(), Text.of(file)));
+    }
+
+    public static Table of(String name, Text text) {
+        return CsvTables.read(name, text);
+    }
+
+    public String place(Row row) {
+        return name + ", line " + row.line();
+    }
+
+    public String place(Row row, int column) {
+        return place(row) + ", column " + (column + 1);
+    }
+}

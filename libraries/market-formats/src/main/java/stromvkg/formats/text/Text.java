@@ -1,0 +1,102 @@
+package stromvkg.formats.text;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/**
+ * A file's characters. A byte-order mark decides the encoding; without one, a line that is not UTF-8 is taken as
+ * Windows-1252, which is what Excel and most German programs write.
+ */
+public record Text(String content, String encoding) {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern NOT_KEY = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    public static Text of(InputFile file) {
+        byte[] bytes = file.bytes();
+        if (file.startsWith(0xff, 0xfe) || file.startsWith(0xfe, 0xff)) {
+            return checked(file, new String(bytes, StandardCharsets.UTF_16), "UTF-16");
+        }
+        if (bytes.length >= 4 && (bytes[0] == 0) != (bytes[1] == 0) && (bytes[2] == 0) != (bytes[3] == 0)) {
+            Charset wide = bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            return checked(file, new String(bytes, wide), "UTF-16");
+        }
+        int from = file.startsWith(0xef, 0xbb, 0xbf) ? 3 : 0;
+        String content = new String(bytes, from, bytes.length - from, StandardCharsets.UTF_8);
+        return content.indexOf('\uFFFD') < 0
+                ? checked(file, content, "UTF-8")
+                : checked(file, lineByLine(bytes, from), "Windows-1252");
+    }
+
+    /** A cell or name without the blanks around it, visible or not, and with its accents composed. */
+    public static String clean(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isBlank(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(text.charAt(to - 1))) {
+            to--;
+        }
+        String cleaned = text.substring(from, to);
+        for (int i = 0; i < cleaned.length(); i++) {
+            if (cleaned.charAt(i) >= 0x80) {
+                return Normalizer.normalize(cleaned.replace('\u00A0', ' '), Normalizer.Form.NFC);
+            }
+        }
+        return cleaned;
+    }
+
+    /** A name reduced to its letters and digits in lower case, so that "Grid MW" is {@code grid_mw}. */
+    public static String key(String name) {
+        return NOT_KEY.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The first characters that are not blank, by which formats are told apart. */
+    public String opening() {
+        return clean(content.substring(0, Math.min(content.length(), 2000)));
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+
+    private static String lineByLine(byte[] bytes, int from) {
+        StringBuilder text = new StringBuilder(bytes.length);
+        int start = from;
+        for (int end = from + 1; end <= bytes.length; end++) {
+            if (end == bytes.length || bytes[end - 1] == '\n') {
+                String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+                text.append(line.indexOf('\uFFFD') < 0 ? line : new String(bytes, start, end - start, WINDOWS));
+                start = end;
+            }
+        }
+        return text.toString();
+    }
+
+    private static Text checked(InputFile file, String content, String encoding) {
+        if (file.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+            throw Faults.refusal(
+                    "old-workbook",
+                    file.name(),
+                    "This is an old or password-protected Excel file.",
+                    "Save it as XLSX without a password, or as CSV.");
+        }
+        long controls = content.chars().limit(2000).filter(c -> c < '\t').count();
+        if (controls > 4 || file.isZip() || file.startsWith(0x1f, 0x8b) || file.startsWith('%', 'P', 'D', 'F')) {
+            throw Faults.refusal(
+                    "not-text",
+                    file.name(),
+                    "This is not a text file.",
+                    "Unpack it if it is an archive, or export the data as CSV.");
+        }
+        if (content.isBlank()) {
+            throw Faults.refusal("empty-file", file.name(), "The file is empty.", "Save or download it again.");
+        }
+        return new Text(content, encoding);
+    }
+}
