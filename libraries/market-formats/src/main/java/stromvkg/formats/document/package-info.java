@@ -1,0 +1,2 @@
+/** What the platform hands to people: German letters as PDF, and tables as CSV or XLSX. */
+package stromvkg.formats.document;

@@ -1,0 +1,50 @@
+package stromvkg.rules.settlement;
+
+import stromvkg.rules.rulebook.Rulebook;
+import stromvkg.rules.rulebook.RulebookPart;
+
+/** The rules of settlement under one rulebook. */
+public record SettlementRules(
+        Rulebook rulebook,
+        Remuneration remuneration,
+        Compensation compensation,
+        ClearingPrice clearingPrice,
+        FunctionPenalty functionPenalty,
+        Clawback clawback,
+        NonRealisationPenalty nonRealisationPenalty,
+        DueDates dueDates,
+        Interest interest) {
+
+    public static SettlementRules of(Rulebook rulebook) {
+        RulebookPart part = part(rulebook);
+        return new SettlementRules(
+                rulebook,
+                new Remuneration(part),
+                new Compensation(part),
+                new ClearingPrice(part),
+                new FunctionPenalty(part),
+                new Clawback(part),
+                new NonRealisationPenalty(part),
+                new DueDates(part),
+                new Interest(part));
+    }
+
+    /** Where the rule or figure of this name stands in the text. */
+    public String section(String name) {
+        return part(rulebook).section(name);
+    }
+
+    /** § 44(3): whether the TSO may keep the remuneration back until the security is topped up. */
+    public boolean mayWithhold() {
+        return part(rulebook).figure("withholding").flag();
+    }
+
+    /** § 82(2): whether arrears are set off against premiums, and not only against the remuneration. */
+    public boolean setsOffAgainstPremiums() {
+        return part(rulebook).figure("set-off-against-premiums").flag();
+    }
+
+    private static RulebookPart part(Rulebook rulebook) {
+        return rulebook.part("settlement");
+    }
+}
