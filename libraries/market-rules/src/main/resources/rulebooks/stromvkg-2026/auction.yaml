@@ -21,6 +21,9 @@ figures:
   long-term: {value: 15, unit: years, section: "§ 12(2)"}
   capacity-terms: {value: [1, 7, 15], unit: years, section: "§ 13(2)"}
   cross-border-term: {value: 1, unit: years, section: "§ 18(2)"}
+  abroad-in-german-zone-any-term: {value: false, unit: flag, section: "§ 18(2)"}
+  abroad-in-german-zone-in-pools: {value: true, unit: flag, section: "§ 18(3)"}
+  small-plant-limit: {value: 1, unit: MW, section: "§ 21(3)"}
   maximum-bid-value: {value: 244000, unit: EUR/rMW/a, section: "§ 39(1)"}
   minimum-size: {value: 1, unit: rMW, section: "§ 7(1), § 37(2)"}
   maximum-pool-size: {value: 500, unit: rMW, section: "§ 37(2)"}
@@ -107,6 +110,14 @@ figures:
 
 sections:
   round-volume: "§§ 4 to 6"
+  total-need: "Anlage 1 Nr. 2.2 and 2.3"
+  volume-deductions: "Anlage 1 Nr. 3.1"
+  factor-of-period: "Anlage 3 Nr. 2.1.2"
+  factor-of-term: "Anlage 3 Nr. 2.1.3"
+  factor-classes: "Anlage 3 Nr. 2.1.4"
+  factor-by-output: "Anlage 3 Nr. 2.2.1"
+  factor-between-durations: "Anlage 3 Nr. 2.2.2"
+  factor-by-events: "Anlage 3 Nr. 2.2.3"
   second-round-volume: "§ 4(3) sentence 1, (4)"
   third-round-volume: "§ 4(3) sentence 2"
   generation-round-volume: "§ 4(3) sentence 3, § 5(2)"
