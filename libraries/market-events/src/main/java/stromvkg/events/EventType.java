@@ -16,4 +16,7 @@ public @interface EventType {
     String value();
 
     int revision() default 1;
+
+    /** Whether the event history shows the content to the regulator alone, as for losing bid values. */
+    boolean regulatorOnly() default false;
 }

@@ -1,0 +1,103 @@
+package stromvkg.embedded;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.MetadataVersion;
+
+/** A Kafka broker that is its own controller. Having no replica, it writes each message to disk before it confirms. */
+public final class EmbeddedBroker implements AutoCloseable {
+    private static final String USER = "stromvkg";
+    private static final String PROTOCOL = "SASL_PLAINTEXT";
+
+    private final KafkaRaftServer server;
+    private final int port;
+    private final String password;
+
+    private EmbeddedBroker(KafkaRaftServer server, int port, String password) {
+        this.server = server;
+        this.port = port;
+        this.password = password;
+    }
+
+    public static EmbeddedBroker start(Path directory, int port, String password) throws Exception {
+        Path data = directory.toAbsolutePath();
+        if (!Files.exists(data.resolve("meta.properties"))) {
+            format(data);
+        }
+        String controller = Loopback.HOST + ":" + Loopback.freePort();
+        String logins = login(password).replace(";", " user_" + USER + "=\"" + password + "\";");
+        Properties config = new Properties();
+        config.putAll(Map.of(
+                "process.roles", "broker,controller",
+                "node.id", "1",
+                "log.dirs", data.toString(),
+                "controller.quorum.voters", "1@" + controller,
+                "controller.listener.names", "CONTROLLER",
+                "inter.broker.listener.name", "CLIENTS",
+                "listeners", "CLIENTS://" + Loopback.HOST + ":" + port + ",CONTROLLER://" + controller,
+                "listener.security.protocol.map", "CLIENTS:" + PROTOCOL + ",CONTROLLER:" + PROTOCOL));
+        config.putAll(Map.of(
+                "sasl.enabled.mechanisms", "PLAIN",
+                "sasl.mechanism.inter.broker.protocol", "PLAIN",
+                "sasl.mechanism.controller.protocol", "PLAIN",
+                "listener.name.clients.plain.sasl.jaas.config", logins,
+                "listener.name.controller.plain.sasl.jaas.config", logins));
+        config.putAll(Map.of(
+                "auto.create.topics.enable", "false",
+                "log.retention.ms", "-1",
+                "log.flush.interval.messages", "1",
+                // The default reserves 128 MB of heap for compaction, which no topic here uses.
+                "log.cleaner.dedupe.buffer.size", "2097152",
+                "num.network.threads", "2",
+                "num.io.threads", "4",
+                // After a crash the broker can register again only once its old session has run out.
+                "broker.session.timeout.ms", "6000",
+                "broker.heartbeat.interval.ms", "500"));
+        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
+        server.startup();
+        return new EmbeddedBroker(server, port, password);
+    }
+
+    public String bootstrapServers() {
+        return Loopback.HOST + ":" + port;
+    }
+
+    /** What a client needs to sign in. */
+    public Map<String, String> clientProperties() {
+        return Map.of("security.protocol", PROTOCOL, "sasl.mechanism", "PLAIN", "sasl.jaas.config", login(password));
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+    }
+
+    private static String login(String password) {
+        return "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"%s\" password=\"%s\";".formatted(USER, password);
+    }
+
+    private static void format(Path data) throws Exception {
+        PrivateFiles.deleteTree(data);
+        Files.createDirectories(data);
+        new Formatter()
+                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))
+                .setNodeId(1)
+                .setClusterId(Uuid.randomUuid().toString())
+                .setControllerListenerName("CONTROLLER")
+                .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+                .setMetadataLogDirectory(data.toString())
+                .addDirectory(data.toString())
+                .run();
+    }
+}

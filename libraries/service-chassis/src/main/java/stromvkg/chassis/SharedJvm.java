@@ -1,0 +1,14 @@
+package stromvkg.chassis;
+
+import org.apache.catalina.webresources.TomcatURLStreamHandlerFactory;
+import org.springframework.boot.logging.LoggingSystem;
+
+/** Boot's logging system and Tomcat's URL factory exist once per JVM, so services that share one leave them alone. */
+final class SharedJvm {
+    private SharedJvm() {}
+
+    static synchronized void prepare() {
+        System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
+        TomcatURLStreamHandlerFactory.disable();
+    }
+}

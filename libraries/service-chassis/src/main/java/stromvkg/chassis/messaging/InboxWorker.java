@@ -1,0 +1,167 @@
+package stromvkg.chassis.messaging;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import stromvkg.chassis.Service;
+import stromvkg.chassis.Settings;
+import stromvkg.chassis.worker.Failures;
+import stromvkg.chassis.worker.Worker;
+import stromvkg.formats.json.Json;
+
+/**
+ * Reads the other services' topics into the {@link Inbox}. A source whose event fails is paused and tried again, while
+ * the others go on. A publication that overtook an earlier one is read again once the earlier has come.
+ */
+@Component
+class InboxWorker extends Worker {
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    /** The reading of one topic. */
+    private static final class Source {
+        final String name;
+        final TopicPartition partition;
+        final AtomicLong lag = new AtomicLong();
+        long highestSeen;
+        long resumeAtNanos = System.nanoTime();
+
+        Source(String name, TopicPartition partition) {
+            this.name = name;
+            this.partition = partition;
+        }
+
+        String work() {
+            return "inbox from " + name;
+        }
+    }
+
+    private final List<Source> sources;
+    private final KafkaClients kafka;
+    private final Inbox inbox;
+    private final Outbox outbox;
+    private final Failures failures;
+    private @Nullable KafkaConsumer<String, String> consumer;
+
+    InboxWorker(
+            Settings settings,
+            Service service,
+            KafkaClients kafka,
+            Inbox inbox,
+            Outbox outbox,
+            Failures failures,
+            MeterRegistry meters) {
+        super("inbox", failures);
+        this.kafka = kafka;
+        this.inbox = inbox;
+        this.outbox = outbox;
+        this.failures = failures;
+        this.sources = settings.services().stream()
+                .filter(name -> !name.equals(service.name()))
+                .map(name -> new Source(name, kafka.partitionOf(name)))
+                .toList();
+        sources.forEach(source -> meters.gauge("stromvkg.inbox.lag", Tags.of("source", source.name), source.lag));
+    }
+
+    @Override
+    protected void work() throws InterruptedException {
+        try {
+            KafkaConsumer<String, String> from = connected();
+            long now = System.nanoTime();
+            from.resume(sources.stream()
+                    .filter(source -> now - source.resumeAtNanos >= 0)
+                    .map(source -> source.partition)
+                    .toList());
+            ConsumerRecords<String, String> records = from.poll(POLL);
+            for (Source source : sources) {
+                if (!records.records(source.partition).isEmpty()) {
+                    deliver(from, source, records.records(source.partition));
+                }
+                from.currentLag(source.partition).ifPresent(source.lag::set);
+            }
+        } catch (RuntimeException e) {
+            release();
+            throw e;
+        }
+    }
+
+    @Override
+    protected void release() {
+        KafkaConsumer<String, String> closing = consumer;
+        consumer = null;
+        if (closing != null) {
+            closing.close(CloseOptions.timeout(Duration.ZERO));
+        }
+    }
+
+    private KafkaConsumer<String, String> connected() throws InterruptedException {
+        if (consumer == null) {
+            outbox.awaitTopics();
+            consumer = kafka.consumer();
+            consumer.assign(sources.stream().map(source -> source.partition).toList());
+            for (Source source : sources) {
+                // One record back, so that a refilled topic that ends exactly here shows its gap at once.
+                consumer.seek(
+                        source.partition, Math.max(0, inbox.cursor(source.name).nextOffset() - 1));
+            }
+        }
+        return consumer;
+    }
+
+    private void deliver(
+            KafkaConsumer<String, String> from, Source source, List<ConsumerRecord<String, String>> records) {
+        try {
+            List<Inbox.Delivery> deliveries = records.stream()
+                    .map(record -> new Inbox.Delivery(Json.read(record.value(), Publication.class), record.offset()))
+                    .toList();
+            long applied = take(source, deliveries);
+            long highest = deliveries.stream()
+                    .mapToLong(delivery -> delivery.publication().number())
+                    .max()
+                    .orElseThrow();
+            source.highestSeen = Math.max(source.highestSeen, highest);
+            if (applied >= source.highestSeen) {
+                failures.succeeded(source.work());
+            } else if (from.currentLag(source.partition).orElse(0) == 0) {
+                failures.failed(
+                        source.work(), new IllegalStateException("Publication " + (applied + 1) + " is missing"));
+                pause(from, source, 0);
+            }
+        } catch (RuntimeException e) {
+            if (!isRunning()) {
+                throw e;
+            }
+            failures.failed(source.work(), e);
+            pause(from, source, records.get(0).offset());
+        }
+    }
+
+    /** All in one transaction; if that fails, one by one, so that all before the failing event take effect. */
+    private long take(Source source, List<Inbox.Delivery> deliveries) {
+        try {
+            return inbox.take(source.name, deliveries);
+        } catch (RuntimeException batchFailed) {
+            long applied = inbox.received(source.name);
+            for (Inbox.Delivery delivery : deliveries) {
+                if (delivery.publication().number() > applied) {
+                    applied = inbox.take(source.name, List.of(delivery));
+                }
+            }
+            return applied;
+        }
+    }
+
+    private static void pause(KafkaConsumer<String, String> from, Source source, long offset) {
+        from.seek(source.partition, offset);
+        from.pause(List.of(source.partition));
+        source.resumeAtNanos = System.nanoTime() + RETRY_PAUSE.toNanos();
+    }
+}

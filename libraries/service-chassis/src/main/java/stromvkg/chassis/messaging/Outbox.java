@@ -1,0 +1,125 @@
+package stromvkg.chassis.messaging;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import stromvkg.chassis.Service;
+import stromvkg.chassis.store.EventChain;
+import stromvkg.chassis.store.StoredEvent;
+import stromvkg.chassis.store.Writes;
+import stromvkg.chassis.worker.Failures;
+import stromvkg.chassis.worker.Worker;
+
+/**
+ * The event store is the outbox. The cursor moves only after Kafka has confirmed, so a crash repeats and never loses.
+ * Where the topic is empty, as with a new broker, everything is published again.
+ */
+@Component
+public class Outbox extends Worker {
+    private static final int BATCH = 200;
+
+    private final JdbcClient jdbc;
+    private final EventChain chain;
+    private final Writes writes;
+    private final KafkaClients kafka;
+    private final String topic;
+    private final CountDownLatch topicsExist = new CountDownLatch(1);
+    private @Nullable KafkaProducer<String, String> producer;
+
+    Outbox(
+            JdbcClient jdbc,
+            EventChain chain,
+            Writes writes,
+            KafkaClients kafka,
+            Service service,
+            Failures failures,
+            MeterRegistry meters) {
+        super("outbox", failures);
+        this.jdbc = jdbc;
+        this.chain = chain;
+        this.writes = writes;
+        this.kafka = kafka;
+        this.topic = kafka.partitionOf(service.name()).topic();
+        meters.gauge("stromvkg.outbox.backlog", this, Outbox::backlog);
+    }
+
+    void awaitTopics() throws InterruptedException {
+        topicsExist.await();
+    }
+
+    @Override
+    protected void work() throws InterruptedException {
+        long seen = writes.appends().count();
+        chain.extend();
+        try {
+            if (publishBatch(connected()) < BATCH) {
+                writes.appends().awaitBeyond(seen, Duration.ofSeconds(1));
+            }
+        } catch (RuntimeException e) {
+            release();
+            throw e;
+        }
+    }
+
+    @Override
+    protected void release() {
+        if (producer != null) {
+            producer.close(Duration.ZERO);
+            producer = null;
+        }
+    }
+
+    private KafkaProducer<String, String> connected() throws InterruptedException {
+        if (producer == null) {
+            if (kafka.ensureTopics() == 0) {
+                jdbc.sql("update outbox_cursor set publication = 0").update();
+            }
+            topicsExist.countDown();
+            producer = kafka.producer();
+        }
+        return producer;
+    }
+
+    private int publishBatch(KafkaProducer<String, String> to) throws InterruptedException {
+        List<Publication> batch = jdbc.sql("""
+                select c.publication, e.* from (
+                  select * from event_chain where publication > (select publication from outbox_cursor)
+                  order by publication limit ?) c
+                join event e on e.id = c.event_id order by c.publication""")
+                .param(BATCH)
+                .query((row, number) -> {
+                    StoredEvent stored = StoredEvent.from(row);
+                    return Publication.of(
+                            row.getLong(1),
+                            stored.event(),
+                            stored.at(),
+                            stored.origin().correlation());
+                })
+                .list();
+        if (batch.isEmpty()) {
+            return 0;
+        }
+        List<Future<RecordMetadata>> confirmations =
+                batch.stream().map(one -> to.send(one.toRecord(topic))).toList();
+        for (Future<RecordMetadata> confirmation : confirmations) {
+            KafkaClients.await(confirmation);
+        }
+        // Losing this update only causes repeats, so it need not wait for the disk.
+        jdbc.sql("""
+                update outbox_cursor set publication = greatest(publication, ?)
+                where set_config('synchronous_commit', 'off', true) is not null""").param(batch.get(batch.size() - 1).number()).update();
+        return batch.size();
+    }
+
+    private long backlog() {
+        return jdbc.sql("""
+                select (select coalesce(max(publication), 0) from event_chain) - publication from outbox_cursor""").query(Long.class).single();
+    }
+}

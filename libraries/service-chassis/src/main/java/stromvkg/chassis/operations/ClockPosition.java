@@ -1,0 +1,6 @@
+package stromvkg.chassis.operations;
+
+import java.time.Instant;
+
+/** The market's time. */
+public record ClockPosition(Instant now) {}

@@ -1,0 +1,100 @@
+package stromvkg.chassis.store;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+import stromvkg.chassis.time.MarketClock;
+import stromvkg.chassis.worker.Signal;
+
+/**
+ * Every change to a service is one transaction under the service's write lock, which is held in PostgreSQL and so
+ * holds across instances.
+ *
+ * <p>Most writes run {@link #alone}, so they see all that was acknowledged and nothing moves under them. Hot paths run
+ * {@link #concurrently} with each other, and lock only the aggregates that they touch.
+ */
+@Component
+public class Writes {
+    private static final ThreadLocal<Write> CURRENT = new ThreadLocal<>();
+
+    private final TransactionTemplate transactions;
+    private final JdbcClient jdbc;
+    private final MarketClock clock;
+    private final Signal commits = new Signal();
+    private final Signal appends = new Signal();
+    private final Signal deadlineChanges = new Signal();
+
+    Writes(PlatformTransactionManager manager, JdbcClient jdbc, MarketClock clock) {
+        this.transactions = new TransactionTemplate(manager);
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    public <T> T alone(Origin origin, Supplier<T> work) {
+        return run(new Write(origin, false), work);
+    }
+
+    public <T> T concurrently(Origin origin, Supplier<T> work) {
+        return run(new Write(origin, true), work);
+    }
+
+    public Write current() {
+        Write write = CURRENT.get();
+        if (write == null) {
+            throw new IllegalStateException("Changes are made inside a write: a route other than GET, or a reaction");
+        }
+        return write;
+    }
+
+    /** Keeps every other concurrent write that names the same thing waiting until this one has ended. */
+    public void lock(String thing) {
+        if (current().isConcurrent()) {
+            jdbc.sql("select pg_advisory_xact_lock(hashtextextended(?, 0))")
+                    .param(thing)
+                    .query(row -> {});
+        }
+    }
+
+    public Signal commits() {
+        return commits;
+    }
+
+    public Signal appends() {
+        return appends;
+    }
+
+    public Signal deadlineChanges() {
+        return deadlineChanges;
+    }
+
+    private <T> T run(Write write, Supplier<T> work) {
+        if (CURRENT.get() != null) {
+            throw new IllegalStateException("Writes do not nest");
+        }
+        CURRENT.set(write);
+        try {
+            T result = transactions.execute(status -> {
+                if (write.isConcurrent()) {
+                    AdvisoryLock.WRITE.takeShared(jdbc);
+                } else {
+                    AdvisoryLock.WRITE.takeExclusive(jdbc);
+                }
+                clock.refresh();
+                return work.get();
+            });
+            commits.raise();
+            if (write.hasAppended()) {
+                appends.raise();
+            }
+            if (write.hasChangedDeadline()) {
+                deadlineChanges.raise();
+            }
+            return Objects.requireNonNull(result);
+        } finally {
+            CURRENT.remove();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package stromvkg.chassis.time;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import stromvkg.chassis.store.EncodedEvent;
+import stromvkg.chassis.store.EventTypes;
+import stromvkg.chassis.store.Reaction;
+import stromvkg.chassis.store.Writes;
+
+/**
+ * Events that are recorded when their time has come, also if the service was down at that time.
+ *
+ * <p>A {@link Reaction} schedules them and handles them. A deadline fires soon after its time, never before, so a
+ * command that must be refused after it asks the clock itself.
+ */
+@Component
+public class Deadlines {
+    private final JdbcClient jdbc;
+    private final EventTypes types;
+    private final Writes writes;
+
+    Deadlines(JdbcClient jdbc, EventTypes types, Writes writes) {
+        this.jdbc = jdbc;
+        this.types = types;
+        this.writes = writes;
+    }
+
+    /** Schedules the event, in place of any other under this key. */
+    public void schedule(String key, Instant dueAt, Object event) {
+        writes.current().noteDeadline();
+        EncodedEvent encoded = types.encode(event);
+        jdbc.sql("""
+                insert into deadline values (?, ?, ?, ?, ?) on conflict (key) do update
+                set due_at = excluded.due_at, name = excluded.name, revision = excluded.revision,
+                    payload = excluded.payload""")
+                .params(key, dueAt.atOffset(ZoneOffset.UTC), encoded.name(), encoded.revision(), encoded.payload())
+                .update();
+    }
+
+    public void cancel(String key) {
+        writes.current().noteDeadline();
+        jdbc.sql("delete from deadline where key = ?").param(key).update();
+    }
+}

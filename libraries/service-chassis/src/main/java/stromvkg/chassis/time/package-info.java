@@ -1,0 +1,2 @@
+/** Guarantee 5: time is injected, and deadlines live in the database. */
+package stromvkg.chassis.time;

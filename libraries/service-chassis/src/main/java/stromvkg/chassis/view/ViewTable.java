@@ -1,0 +1,74 @@
+package stromvkg.chassis.view;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import stromvkg.formats.json.Json;
+import stromvkg.rules.common.Refusal;
+
+/** A projection's table of records, created by {@code create table view_x (like projection_template including all)}. */
+public final class ViewTable<T> {
+    private final JdbcClient jdbc;
+    private final String table;
+    private final Class<T> type;
+
+    public ViewTable(JdbcClient jdbc, String table, Class<T> type) {
+        if (!table.matches("view_[a-z0-9_]+")) {
+            throw new IllegalArgumentException("A rebuild finds a projection's table by the prefix view_: " + table);
+        }
+        this.jdbc = jdbc;
+        this.table = table;
+        this.type = type;
+    }
+
+    public void put(Object id, T row) {
+        jdbc.sql("insert into " + table
+                        + " (id, body) values (?, ?::jsonb) on conflict (id) do update set body = excluded.body")
+                .params(id.toString(), Json.write(row))
+                .update();
+    }
+
+    /** Changes a row that must exist. */
+    public void update(Object id, UnaryOperator<T> change) {
+        T row = select(id, " for update").orElseThrow(() -> new IllegalStateException(table + " has no row " + id));
+        put(id, change.apply(row));
+    }
+
+    public void remove(Object id) {
+        jdbc.sql("delete from " + table + " where id = ?").param(id.toString()).update();
+    }
+
+    public Optional<T> find(Object id) {
+        return select(id, "");
+    }
+
+    /** The row, or a refusal that names it after the table. */
+    public T get(Object id) {
+        return get(id, row -> true);
+    }
+
+    /** The row if the caller may see it. Another's row is refused exactly like one that does not exist. */
+    public T get(Object id, Predicate<T> visible) {
+        return find(id).filter(visible)
+                .orElseThrow(
+                        () -> Refusal.notFound(table.substring("view_".length()).replace('_', ' '), id));
+    }
+
+    /** All rows, in the order in which they were first put. */
+    public ViewQuery<T> all() {
+        return new ViewQuery<>(jdbc, table, type);
+    }
+
+    public ViewQuery<T> where(String field, @Nullable Object value) {
+        return all().where(field, value);
+    }
+
+    private Optional<T> select(Object id, String locking) {
+        return jdbc.sql("select body from " + table + " where id = ?" + locking)
+                .param(id.toString())
+                .query((row, number) -> Json.read(row.getString(1), type))
+                .optional();
+    }
+}

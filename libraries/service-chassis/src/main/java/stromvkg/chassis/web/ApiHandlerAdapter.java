@@ -1,0 +1,156 @@
+package stromvkg.chassis.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.Ordered;
+import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerAdapter;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.util.ContentCachingResponseWrapper;
+import stromvkg.chassis.security.Area;
+import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.security.TokenCheck;
+import stromvkg.chassis.store.Origin;
+import stromvkg.chassis.store.Writes;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Refusal;
+
+/**
+ * Stands around every route of the API. Access is decided on the pattern of the route that matched, so no spelling of
+ * a path gets around it. A write's answer is held back until its transaction has committed.
+ */
+@Component
+class ApiHandlerAdapter implements HandlerAdapter, Ordered {
+    static final String CALLER = Caller.class.getName();
+
+    private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
+
+    private final Supplier<RequestMappingHandlerAdapter> spring;
+    private final TokenCheck tokens;
+    private final RateLimit rateLimit;
+    private final IdempotentWrites idempotent;
+    private final Writes writes;
+
+    ApiHandlerAdapter(
+            ObjectProvider<RequestMappingHandlerAdapter> adapters,
+            TokenCheck tokens,
+            RateLimit rateLimit,
+            IdempotentWrites idempotent,
+            Writes writes) {
+
+        this.tokens = tokens;
+        this.rateLimit = rateLimit;
+        this.idempotent = idempotent;
+        this.writes = writes;
+        this.spring = SingletonSupplier.of(adapters::getObject)::obtain;
+    }
+
+    static boolean isWrite(String method, HandlerMethod route) {
+        return !READING.contains(method) && !route.hasMethodAnnotation(Calculation.class);
+    }
+
+    @Override
+    public int getOrder() {
+        return HIGHEST_PRECEDENCE;
+    }
+
+    @Override
+    public boolean supports(Object handler) {
+        return handler instanceof HandlerMethod;
+    }
+
+    @Override
+    public @Nullable ModelAndView handle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws Exception {
+        HandlerMethod route = (HandlerMethod) handler;
+        Optional<Area> area =
+                Area.of(String.valueOf(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE)));
+        if (area.isEmpty()) {
+            return spring.get().handle(request, response, route);
+        }
+        boolean write = isWrite(request.getMethod(), route);
+        if (area.get() == Area.PUBLIC && !write) {
+            rateLimit.count(request.getRemoteAddr());
+            return spring.get().handle(buffered(request, route), response, route);
+        }
+        Caller caller = admit(request, area.get(), write);
+        response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        if (!write) {
+            return spring.get().handle(buffered(request, route), response, route);
+        }
+        write(caller, IdempotentWrites.keyOf(request), buffered(request, route), response, route);
+        return null;
+    }
+
+    private Caller admit(HttpServletRequest request, Area area, boolean write) {
+        Caller caller = tokens.callerOf(request.getHeader(HttpHeaders.AUTHORIZATION));
+        rateLimit.count(caller.subject());
+        if (!area.admits(caller.role(), write)) {
+            throw Refusal.forbidden(Finding.of(
+                    "wrong-role",
+                    "The role " + caller.role().code() + " may not " + (write ? "write" : "read") + " here."));
+        }
+        request.setAttribute(CALLER, caller);
+        return caller;
+    }
+
+    private void write(
+            Caller caller, String key, BufferedRequest request, HttpServletResponse response, HandlerMethod route)
+            throws IOException {
+        byte[] fingerprint = idempotent.fingerprintOf(request);
+        Origin origin = new Origin(caller.subject(), CorrelationFilter.idOf(request));
+        Supplier<IdempotentWrites.Answer> work =
+                () -> idempotent.answer(caller, key, fingerprint, () -> call(request, response, route));
+        IdempotentWrites.Answer answer = route.hasMethodAnnotation(ConcurrentWrite.class)
+                ? writes.concurrently(origin, work)
+                : writes.alone(origin, work);
+        response.setStatus(answer.status);
+        response.setContentType(answer.contentType);
+        if (answer.location != null) {
+            response.setHeader(HttpHeaders.LOCATION, answer.location);
+        }
+        response.setContentLength(answer.body.length);
+        response.getOutputStream().write(answer.body);
+    }
+
+    private IdempotentWrites.Answer call(BufferedRequest request, HttpServletResponse response, HandlerMethod route) {
+        ContentCachingResponseWrapper held = new ContentCachingResponseWrapper(response);
+        try {
+            spring.get().handle(request, held, route);
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            throw new RouteFailed(e);
+        }
+        return new IdempotentWrites.Answer(
+                held.getStatus(),
+                held.getContentType(),
+                held.getHeader(HttpHeaders.LOCATION),
+                held.getContentAsByteArray());
+    }
+
+    private static BufferedRequest buffered(HttpServletRequest request, HandlerMethod route) throws IOException {
+        BodyLimit limit = route.getMethodAnnotation(BodyLimit.class);
+        return new BufferedRequest(request, limit == null ? BodyLimit.DEFAULT_MEGABYTES : limit.megabytes());
+    }
+
+    /** Carries a checked exception out of the transaction. */
+    private static final class RouteFailed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        RouteFailed(Exception cause) {
+            super(cause);
+        }
+    }
+}

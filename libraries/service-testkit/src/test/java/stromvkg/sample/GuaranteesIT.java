@@ -1,0 +1,295 @@
+package stromvkg.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+import static stromvkg.chassis.client.ApiClient.path;
+
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import stromvkg.chassis.client.ApiClient;
+import stromvkg.chassis.client.Reply;
+import stromvkg.chassis.messaging.Publication;
+import stromvkg.chassis.notice.Notices;
+import stromvkg.chassis.operations.HistoryEntry;
+import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.security.Role;
+import stromvkg.chassis.security.TokenSigner;
+import stromvkg.chassis.store.Commands;
+import stromvkg.chassis.store.Origin;
+import stromvkg.chassis.store.Writes;
+import stromvkg.chassis.time.DeadlineWorker;
+import stromvkg.chassis.time.MarketClock;
+import stromvkg.events.notice.DutyEnded;
+import stromvkg.events.obligation.AwardEnded;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.common.Money;
+import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.BidderId;
+import stromvkg.testkit.ServiceUnderTest;
+import tools.jackson.databind.JsonNode;
+
+class GuaranteesIT {
+    @RegisterExtension
+    static final ServiceUnderTest service = ServiceUnderTest.of(SampleApplication.class);
+
+    static final BidderId OWNER = new BidderId("owner");
+    static final LocalDate NEVER = LocalDate.of(2099, 1, 1);
+
+    final ApiClient bidder = service.as(Caller.bidder(OWNER));
+    final ApiClient auditor = service.as(Caller.staff("auditor", Role.AUDITOR));
+
+    static Map<String, Object> account(String id, LocalDate expiresOn, int... deposits) {
+        return Map.of("id", id, "expiresOn", expiresOn, "deposits", deposits);
+    }
+
+    Accounts.View view(String id) {
+        return bidder.get("/api/v1/accounts/{}", id).as(Accounts.View.class);
+    }
+
+    static AwardEnded ended(String id) {
+        return new AwardEnded(new BidId(id), OWNER, "test", "§ 53", NEVER, false);
+    }
+
+    @Test
+    void aWriteIsDurable() {
+        JdbcClient jdbc = service.bean(JdbcClient.class);
+
+        assertThat(jdbc.sql("select current_setting('synchronous_commit') || current_setting('fsync')")
+                        .query(String.class)
+                        .single())
+                .isEqualTo("onon");
+    }
+
+    @Test
+    void aRepeatGetsTheFirstAnswerAndAnotherBodyIsRefused() {
+        bidder.post("/api/v1/accounts", account("repeat ä;1", NEVER)).ok();
+        String deposits = path("/api/v1/accounts/{}/deposits", "repeat ä;1");
+        ApiClient keyed = bidder.withKeys(request -> "one key");
+
+        String first = keyed.post(deposits, Map.of("amount", 5)).ok().text();
+        bidder.post(deposits, Map.of("amount", 1)).ok();
+
+        assertThat(keyed.post(deposits, Map.of("amount", 5)).text()).isEqualTo(first);
+        assertThat(keyed.post(deposits, Map.of("amount", 6)).codes()).containsExactly("idempotency-key-reused");
+        assertThat(bidder.withKeys(request -> "")
+                        .post(deposits, Map.of("amount", 6))
+                        .codes())
+                .containsExactly("idempotency-key-missing");
+        assertThat(view("repeat ä;1").balance()).isEqualTo(Money.of("6"));
+    }
+
+    @Test
+    void aRefusalStoresNothing() {
+        Reply refused = bidder.post("/api/v1/accounts", account("half", NEVER, 5, -1));
+
+        assertThat(refused.status()).isEqualTo(422);
+        assertThat(refused.findings())
+                .singleElement()
+                .extracting(Finding::section)
+                .isEqualTo("§ 45");
+        assertThat(bidder.get("/api/v1/accounts/half").status()).isEqualTo(404);
+        assertThat(bidder.post("/api/v1/accounts", account("half", NEVER)).status())
+                .isEqualTo(201);
+        assertThat(bidder.post("/api/v1/accounts", account("half", NEVER)).status())
+                .isEqualTo(409);
+    }
+
+    @Test
+    void concurrentWritesLoseNothingAndArePublishedInOrder() throws Exception {
+        bidder.post("/api/v1/accounts", account("busy", NEVER)).ok();
+        ExecutorService clients = Executors.newFixedThreadPool(8);
+        List<Callable<Reply>> deposits = IntStream.range(0, 60)
+                .<Callable<Reply>>mapToObj(i -> () -> bidder.withKeys(request -> "busy " + i / 2)
+                        .post("/api/v1/accounts/busy/deposits", Map.of("amount", 1)))
+                .toList();
+        for (Future<Reply> reply : clients.invokeAll(deposits)) {
+            reply.get().ok();
+        }
+        clients.shutdown();
+
+        assertThat(service.published(Account.PaidIn.class))
+                .filteredOn(event -> event.id().value().equals("busy"))
+                .extracting(event -> event.balance().euros().intValue())
+                .isEqualTo(IntStream.rangeClosed(1, 30).boxed().toList());
+    }
+
+    @Test
+    void anAppendThatCommitsAfterALaterOneIsStillPublished() throws Exception {
+        bidder.post("/api/v1/accounts", account("slow", NEVER)).ok();
+        CountDownLatch appended = new CountDownLatch(1);
+        Semaphore mayCommit = new Semaphore(0);
+        CompletableFuture<?> slow =
+                CompletableFuture.runAsync(() -> service.bean(Writes.class).concurrently(Origin.system("test"), () -> {
+                    service.bean(Commands.class).send(new Account.PayIn(new BidId("slow"), Money.of("1")));
+                    appended.countDown();
+                    mayCommit.acquireUninterruptibly();
+                    return true;
+                }));
+        appended.await();
+        service.bean(Writes.class).concurrently(Origin.system("test"), () -> {
+            service.bean(Notices.class).ended("overtakes");
+            return true;
+        });
+        assertThat(service.published(DutyEnded.class)).hasSize(1);
+
+        mayCommit.release();
+        slow.get();
+
+        assertThat(service.published(Account.PaidIn.class))
+                .anyMatch(event -> event.id().value().equals("slow"));
+    }
+
+    @Test
+    void repeatedAndOvertakingMessagesTakeEffectOnce() {
+        bidder.post("/api/v1/accounts", account("once", NEVER)).ok();
+        Publication first = service.next("auction", ended("once"));
+        Publication second = service.next("auction", ended("once"));
+
+        List.of(second, first, first).forEach(publication -> service.deliver("auction", publication));
+        service.catchUp();
+        service.deliver("auction", second);
+        service.receive("auction", new DutyEnded("not handled here"));
+
+        assertThat(view("once").closings()).isEqualTo(2);
+    }
+
+    @Test
+    void aFailingHandlerShowsAndIsNeverSkipped() {
+        service.deliver("securities", service.next("securities", ended("early")));
+
+        await().untilAsserted(() -> assertThat(
+                        service.anonymous().get("/actuator/health").text())
+                .contains("DOWN", "inbox from securities"));
+        assertThat(service.anonymous().get("/actuator/prometheus").text())
+                .contains("stromvkg_workers_failing{service=\"sample\"} 1");
+
+        bidder.post("/api/v1/accounts", account("early", NEVER)).ok();
+        await().until(() -> service.anonymous().get("/actuator/health").isSuccess());
+        assertThat(view("early").closings()).isEqualTo(1);
+    }
+
+    @Test
+    void aDeadlineThatPassedWhileTheServiceWasDownFiresAndASimulationNeverGoesLive() {
+        LocalDate lastDay = LocalDate.of(2027, 5, 18);
+        bidder.post("/api/v1/accounts", account("expiring", lastDay)).ok();
+        service.setClock(MarketTime.endOf(lastDay).minusMillis(1));
+        assertThat(view("expiring").closings()).isZero();
+
+        service.bean(DeadlineWorker.class).stop();
+        service.bean(MarketClock.class).set(MarketTime.endOf(lastDay));
+        service.close();
+        assertThatThrownBy(() -> service.with("stromvkg.simulated", false).start())
+                .rootCause()
+                .hasMessageContaining("cannot be opened as a live market");
+        service.with("stromvkg.simulated", true).start().catchUp();
+
+        assertThat(view("expiring").closings()).isEqualTo(1);
+    }
+
+    @Test
+    void eventsCannotBeChangedAndTheirChainIsPublic() {
+        bidder.post("/api/v1/accounts", account("audited", NEVER, 3)).ok();
+        service.receive("auction", ended("audited"));
+
+        assertThatThrownBy(() -> service.bean(JdbcClient.class)
+                        .sql("update event set payload = '{}'")
+                        .update())
+                .rootCause()
+                .hasMessageContaining("never changed");
+        List<HistoryEntry> history = auditor.getAll("/api/v1/audit/sample/events?id=audited", HistoryEntry.class);
+        assertThat(history)
+                .extracting(HistoryEntry::name)
+                .containsExactly("sample.opened", "sample.paid-in", "sample.closed");
+        assertThat(history.get(1).actor()).isEqualTo("user@owner");
+        assertThat(history.get(2).payload().isNull()).isTrue();
+        assertThat(service.anonymous()
+                        .get("/api/v1/public/chains/sample")
+                        .json()
+                        .get("hash")
+                        .asString())
+                .isEqualTo(history.get(2).hash());
+    }
+
+    @Test
+    void eachAreaIsForItsRoles() {
+        bidder.post("/api/v1/accounts", account("private", NEVER)).ok();
+        String forged = TokenSigner.generate()
+                .sign(Caller.bidder(OWNER), "http://127.0.0.1/test", "stromvkg", Duration.ofHours(1));
+
+        assertThat(service.anonymous().get("/api/v1/accounts/private").status()).isEqualTo(401);
+        assertThat(service.anonymous()
+                        .withToken(forged)
+                        .get("/api/v1/accounts/private")
+                        .status())
+                .isEqualTo(401);
+        assertThat(service.as(Caller.bidder(new BidderId("other")))
+                        .get("/api/v1/accounts/private")
+                        .status())
+                .isEqualTo(404);
+        assertThat(bidder.get("/api/v1/admin/accounts").status()).isEqualTo(403);
+        assertThat(bidder.get("/api/v1/%61dmin;x/accounts").status()).isEqualTo(403);
+        assertThat(auditor.post("/api/v1/accounts", account("x", NEVER)).status())
+                .isEqualTo(403);
+        assertThat(auditor.get("/api/v1/admin/accounts?owner=owner&q=PRIV")
+                        .asPage(Accounts.View.class)
+                        .total())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void everyDefectOfABodyIsNamedWithItsPlace() {
+        byte[] body =
+                "{\"expiresOn\":\"31.12.2027\",\"deposits\":[1.005,1e999999,\"x\"],\"zone\":\"north\",\"colour\":1}"
+                        .getBytes(StandardCharsets.UTF_8);
+
+        assertThat(bidder.post("/api/v1/accounts", body).findings())
+                .extracting(Finding::place)
+                .containsExactly("id", "expiresOn", "deposits[0]", "deposits[1]", "deposits[2]", "zone", "colour");
+        assertThat(bidder.post("/api/v1/accounts", "[".repeat(5000).getBytes(StandardCharsets.UTF_8))
+                        .codes())
+                .containsExactly("invalid-json");
+        assertThat(bidder.post("/api/v1/accounts").status()).isEqualTo(400);
+        assertThat(bidder.get("/api/v1/nothing").status()).isEqualTo(404);
+        assertThat(bidder.delete("/api/v1/accounts").status()).isEqualTo(405);
+    }
+
+    @Test
+    void aFileArrivesAsItWasSentUpToTheLimit() {
+        ApiClient curl = service.anonymous().withHeader("Content-Type", "application/x-www-form-urlencoded");
+
+        assertThat(curl.post("/api/v1/public/sizes/50hertz", "a;b%c".getBytes(StandardCharsets.UTF_8))
+                        .text())
+                .isEqualTo("{\"50hertz\":5}");
+        assertThat(curl.post("/api/v1/public/sizes/north", new byte[1]).text()).contains("is not one of 50hertz");
+        assertThat(curl.post("/api/v1/public/sizes/tennet", new byte[(2 << 20) + 1])
+                        .status())
+                .isEqualTo(413);
+    }
+
+    @Test
+    void openApiDescribesTheJsonForms() {
+        JsonNode api = service.anonymous().get("/v3/api-docs").json();
+
+        assertThat(api.at("/paths/~1api~1v1~1accounts/post/parameters/0/name").asString())
+                .isEqualTo("Idempotency-Key");
+        assertThat(api.at("/components/schemas/stromvkg.sample.Accounts.View/properties/balance/type")
+                        .asString())
+                .isEqualTo("number");
+    }
+}
