@@ -6,5 +6,6 @@
   <logger name="org.apache.kafka" level="ERROR"/>
   <logger name="org.springdoc" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>
+  <logger name="org.axonframework.modelling.command.AbstractRepository" level="ERROR"/>
   <root level="WARN"><appender-ref ref="console"/></root>
 </configuration>

@@ -21,12 +21,11 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     private final KafkaRaftServer server;
     private final int port;
-    private final String password;
+    
 
-    private EmbeddedBroker(KafkaRaftServer server, int port, String password) {
-        this.server = server;
+    private EmbeddedBroker(KafkaRaftServer server, int port) { this.server = server;
         this.port = port;
-        this.password = password;
+        
     }
 
     public static EmbeddedBroker start(Path directory, int port, String password) throws Exception {
@@ -65,7 +64,7 @@ public final class EmbeddedBroker implements AutoCloseable {
                 "broker.heartbeat.interval.ms", "500"));
         KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
         server.startup();
-        return new EmbeddedBroker(server, port, password);
+        return new EmbeddedBroker(server, port);
     }
 
     public String bootstrapServers() {
@@ -73,7 +72,7 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     /** What a client needs to sign in. */
-    public Map<String, String> clientProperties() {
+    public static Map<String, String> clientProperties(String password) {
         return Map.of("security.protocol", PROTOCOL, "sasl.mechanism", "PLAIN", "sasl.jaas.config", login(password));
     }
 

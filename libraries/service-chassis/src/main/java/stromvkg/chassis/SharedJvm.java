@@ -1,4 +1,5 @@
 package stromvkg.chassis;
+import org.slf4j.bridge.SLF4JBridgeHandler;
 
 import org.apache.catalina.webresources.TomcatURLStreamHandlerFactory;
 import org.springframework.boot.logging.LoggingSystem;
@@ -10,5 +11,9 @@ final class SharedJvm {
     static synchronized void prepare() {
         System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
         TomcatURLStreamHandlerFactory.disable();
+        if (!SLF4JBridgeHandler.isInstalled()) {
+            SLF4JBridgeHandler.removeHandlersForRootLogger();
+            SLF4JBridgeHandler.install();
+        }
     }
 }

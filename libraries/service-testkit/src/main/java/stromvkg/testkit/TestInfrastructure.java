@@ -102,7 +102,7 @@ public final class TestInfrastructure {
                 EmbeddedDatabase.SUPERUSER,
                 password,
                 broker.bootstrapServers(),
-                broker.clientProperties());
+                EmbeddedBroker.clientProperties(password));
     }
 
     private static TestInfrastructure containers() {

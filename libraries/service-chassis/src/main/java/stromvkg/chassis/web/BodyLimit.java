@@ -14,5 +14,8 @@ public @interface BodyLimit {
     /** The front door passes on nothing larger. */
     int MAX_MEGABYTES = 128;
 
+    /** Nor anything larger than this without a token. */
+    int PUBLIC_MEGABYTES = 16;
+
     int megabytes();
 }
