@@ -9,6 +9,7 @@ import java.util.function.Function;
 import stromvkg.formats.text.BadValue;
 import stromvkg.formats.text.Codes;
 import stromvkg.formats.text.Faults;
+import stromvkg.formats.text.SpreadsheetText;
 import stromvkg.formats.text.Stamp;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Id;
@@ -45,7 +46,7 @@ public final class Fields {
 
     /** The cell as it stands; empty also where the table lacks the column. */
     public String raw(String column) {
-        return row.cell(records.indexOf(column));
+        return SpreadsheetText.unguard(row.cell(records.indexOf(column)));
     }
 
     public boolean has(String column) {

@@ -12,6 +12,7 @@ import stromvkg.formats.text.BadValue;
 import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
 import stromvkg.formats.text.Numbers;
+import stromvkg.formats.text.SpreadsheetText;
 import stromvkg.formats.text.Text;
 
 /**
@@ -135,7 +136,9 @@ public final class Records {
     /** The cells of one column, also those of rows with faults. */
     public List<String> column(String name) {
         int column = indexOf(name);
-        return rows.stream().map(row -> row.cell(column)).toList();
+        return rows.stream()
+                .map(row -> SpreadsheetText.unguard(row.cell(column)))
+                .toList();
     }
 
     public boolean has(String column) {

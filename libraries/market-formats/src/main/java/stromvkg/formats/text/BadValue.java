@@ -15,6 +15,11 @@ public final class BadValue extends IllegalArgumentException {
         this.remedy = remedy;
     }
 
+    /** Whether the text has two meanings; if so, so have most in its column. */
+    public boolean isAmbiguous() {
+        return code.startsWith("ambiguous");
+    }
+
     /** The finding for this or any other refused argument. */
     public static Finding finding(IllegalArgumentException fault, String place) {
         return fault instanceof BadValue bad

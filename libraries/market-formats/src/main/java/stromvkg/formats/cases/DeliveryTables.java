@@ -1,0 +1,112 @@
+package stromvkg.formats.cases;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import stromvkg.formats.cases.CaseObligation.Completion;
+import stromvkg.formats.cases.CaseObligation.TestChoice;
+import stromvkg.formats.table.Fields;
+import stromvkg.formats.table.Records;
+import stromvkg.formats.text.BadValue;
+import stromvkg.formats.text.Faults;
+import stromvkg.formats.text.InputFile;
+import stromvkg.formats.text.Stamp;
+import stromvkg.formats.text.Stamps;
+import stromvkg.rules.common.QuarterHour;
+import stromvkg.rules.common.Span;
+import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.Correction;
+import stromvkg.rules.market.Plant;
+import stromvkg.rules.market.PlantId;
+
+/** {@code obligations.csv} and {@code corrections.csv}. */
+final class DeliveryTables {
+    static final String[] OBLIGATION_COLUMNS = {"bid", "completed_on", "function_test", "outage_months"};
+    static final String[] CORRECTION_COLUMNS = {"plant", "start", "end", "kind", "mw"};
+
+    private DeliveryTables() {}
+
+    static Map<BidId, CaseObligation> obligations(InputFile file, AuctionTables auctions, Faults faults) {
+        Map<BidId, Integer> lines = new HashMap<>();
+        Map<BidId, CaseObligation> obligations = new LinkedHashMap<>();
+        Records.read(file, OBLIGATION_COLUMNS)
+                .map(faults, row -> {
+                    BidId bid = auctions.bidIn(row, "bid");
+                    Integer earlier = lines.putIfAbsent(bid, row.line());
+                    if (earlier != null) {
+                        row.fault(
+                                "bid",
+                                "repeated-id",
+                                "The bid " + Faults.quote(bid.value()) + " is already in line " + earlier + ".",
+                                "Give each bid one row.");
+                    }
+                    return obligation(bid, row);
+                })
+                .forEach(obligation -> obligations.put(obligation.bid(), obligation));
+        return obligations;
+    }
+
+    static List<Correction> corrections(InputFile file, AuctionTables auctions, Faults faults) {
+        return Records.read(file, CORRECTION_COLUMNS).map(faults, row -> {
+            PlantId plant =
+                    auctions.plantIn(row, "plant").map(Plant::id).orElseGet(() -> row.id("plant", PlantId::new));
+            QuarterHour start = row.quarterHour("start");
+            QuarterHour end = row.quarterHour("end");
+            if (row.isValid() && end.compareTo(start) <= 0) {
+                row.fault(
+                        "end",
+                        "bad-period",
+                        "The end is not after the start.",
+                        "The end is exclusive: one quarter-hour from 17:00 ends at 17:15.");
+            }
+            Correction.Kind kind = row.code("kind", Correction.Kind.class);
+            BigDecimal mw = row.notNegative("mw");
+            return new Correction(plant, new Span(start, end), kind, mw);
+        });
+    }
+
+    private static CaseObligation obligation(BidId bid, Fields row) {
+        Completion completion = !row.has("completed_on")
+                ? Completion.IN_TIME
+                : row.raw("completed_on").equalsIgnoreCase("never") ? Completion.NEVER : Completion.ON_DATE;
+        TestChoice test = !row.has("function_test")
+                ? TestChoice.NONE
+                : row.raw("function_test").equalsIgnoreCase("best") ? TestChoice.BEST : TestChoice.AT_START;
+        return new CaseObligation(
+                bid,
+                completion,
+                completion == Completion.ON_DATE ? row.date("completed_on") : null,
+                test,
+                test == TestChoice.AT_START ? row.quarterHour("function_test") : null,
+                row.has("outage_months")
+                        ? row.value("outage_months", DeliveryTables::months, List.<YearMonth>of())
+                        : List.of());
+    }
+
+    /** A spreadsheet turns a lone 2025-06 into 01.06.2025 or Jun 25. */
+    private static List<YearMonth> months(String text) {
+        String[] parts =
+                text.matches("\\p{L}{3,9}\\.?[ -]\\d{2,4}") ? new String[] {"1 " + text} : text.split("[ ,;]+", -1);
+        return Arrays.stream(parts)
+                .filter(part -> !part.isEmpty())
+                .map(DeliveryTables::month)
+                .distinct()
+                .toList();
+    }
+
+    private static YearMonth month(String text) {
+        String date = text.matches("\\d{4}-\\d\\d?")
+                ? text + "-01"
+                : text.replaceFirst("^(\\d\\d?)[./](\\d{4})$", "01.$1.$2");
+        return Stamps.sniff(date)
+                .map(Stamp::day)
+                .filter(day -> day.getDayOfMonth() == 1 && !date.matches("\\d\\d?/.*"))
+                .map(YearMonth::from)
+                .orElseThrow(() -> new BadValue(
+                        "not-a-month", Faults.quote(text) + " is not a month.", "Write months like 2025-06 2025-07."));
+    }
+}

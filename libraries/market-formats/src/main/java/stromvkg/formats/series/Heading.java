@@ -1,0 +1,69 @@
+package stromvkg.formats.series;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import stromvkg.formats.text.Faults;
+
+/**
+ * A column's header, taken apart.
+ *
+ * @param name what stands before the unit
+ * @param foreignUnit a unit that none of our series has, such as kvar or another currency
+ */
+record Heading(
+        int column,
+        String text,
+        String name,
+        @Nullable Unit unit,
+        @Nullable String foreignUnit) {
+    private static final int MAX_LENGTH = 500;
+    private static final Pattern BRACKETS = Pattern.compile("[\\[(（［]([^\\[\\]()（）［］]*)[])）］]");
+    private static final String UNIT = "(?:eur|euro|€|ct|cent)[ _]?(?:/|per|pro)[ _]?(?:[km]wh|t(?:co2)?)|[km]wh?";
+    private static final Pattern AT_END = Pattern.compile("(?i)(?:^|[ _,:]+(?:in )?| / )(" + UNIT + ")$");
+    private static final Pattern AT_START = Pattern.compile("^(kWh?|MWh?)[ _]");
+    private static final Pattern FOREIGN =
+            Pattern.compile("(?i)\\b[km]?va(rh?)?\\b|\\b(?!eur)[a-z]{3} ?/ ?[km]wh|[$£] ?/ ?[km]wh|\\bgwh?\\b");
+
+    static Heading of(int column, String header) {
+        String text = header.substring(0, Math.min(header.length(), MAX_LENGTH)).replaceAll("\\s+", " ");
+        Matcher brackets = BRACKETS.matcher(text);
+        Heading found = null;
+        while (brackets.find()) {
+            // energy-charts names two units, of which the first is that of power and gas prices.
+            Optional<Unit> unit = Unit.find(brackets.group(1).split(",", -1)[0]);
+            if (unit.isPresent()) {
+                found = new Heading(
+                        column, text, text.substring(0, brackets.start()).strip(), unit.get(), null);
+            }
+        }
+        if (found != null) {
+            return found;
+        }
+        Matcher foreign = FOREIGN.matcher(text);
+        Matcher end = AT_END.matcher(text);
+        if (end.find() && !(foreign.find() && foreign.end() == text.length())) {
+            return new Heading(
+                    column,
+                    text,
+                    text.substring(0, end.start()),
+                    Unit.find(end.group(1)).orElse(null),
+                    null);
+        }
+        Matcher start = AT_START.matcher(text);
+        if (start.find()) {
+            return new Heading(column, text, text.substring(start.end()), Unit.parse(start.group(1)), null);
+        }
+        return new Heading(column, text, text, null, foreign.find(0) ? foreign.group() : null);
+    }
+
+    Heading withUnit(Unit stated) {
+        return new Heading(column, text, name, stated, null);
+    }
+
+    /** How messages call the column. */
+    String label() {
+        return text.isEmpty() ? "column " + (column + 1) : "column " + Faults.quote(name.isEmpty() ? text : name);
+    }
+}
