@@ -9,5 +9,6 @@
   <logger name="org.springdoc" level="ERROR"/>
   <logger name="org.axonframework.modelling.command.AbstractRepository" level="ERROR"/>
   <logger name="org.springframework.boot.SpringApplication" level="OFF"/>
+  <logger name="org.springframework.boot.diagnostics" level="OFF"/>
   <root level="WARN"><appender-ref ref="console"/></root>
 </configuration>

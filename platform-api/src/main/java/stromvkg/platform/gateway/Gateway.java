@@ -27,7 +27,8 @@ public class Gateway {
         this.environment = environment;
         this.ownName = service.name();
         this.backends = new TreeMap<>(Binder.get(environment)
-                .bindOrCreate("stromvkg.gateway.services", Bindable.mapOf(String.class, URI.class)));
+                .bind("stromvkg.gateway.services", Bindable.mapOf(String.class, URI.class))
+                .orElseGet(Map::of));
     }
 
     /** A client of the whole API, as any outside program sees it. */
