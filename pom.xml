@@ -188,5 +188,28 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- A module with migrations is a service, and gets an executable jar. -Darchives.skip leaves that out. -->
+      <id>executable-jar</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/resources/db</exists>
+        </file>
+        <property>
+          <name>!archives.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.springframework.boot</groupId>
+            <artifactId>spring-boot-maven-plugin</artifactId>
+            <configuration>
+              <classifier>exec</classifier>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>service-chassis</artifactId>
   <description>Event store, outbox, inbox, clock, deadlines, security and error replies</description>
 
+  <properties>
+    <spring-boot.repackage.skip>true</spring-boot.repackage.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>stromvkg</groupId>

@@ -35,6 +35,9 @@ public final class Main {
             Map.entry("clear", "clear.ClearCommand"),
             Map.entry("settle", "settle.SettleCommand"),
             Map.entry("play", "play.PlayCommand"),
+            Map.entry("backup", "maintenance.BackupCommand"),
+            Map.entry("restore", "maintenance.RestoreCommand"),
+            Map.entry("rebuild", "maintenance.RebuildCommand"),
             Map.entry("read", "read.ReadCommand"),
             Map.entry("workday", "workday.WorkdayCommand"));
 

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -18,6 +19,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.availability.AvailabilityChangeEvent;
+import org.springframework.boot.availability.ReadinessState;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import stromvkg.chassis.Service;
@@ -88,6 +91,27 @@ public final class Platform implements AutoCloseable {
         return wiring.addressOf(Services.FRONT_DOOR);
     }
 
+    public ApiClient as(Caller caller) {
+        return new ApiClient(address()).withToken(wiring.tokenFor(caller));
+    }
+
+    /** A demo is not reported as up until this is called, once its sample market has been played. */
+    public void declareReady() {
+        setReadiness(ReadinessState.ACCEPTING_TRAFFIC);
+    }
+
+    private void setReadiness(ReadinessState state) {
+        AvailabilityChangeEvent.publish(Objects.requireNonNull(contexts.get(Services.FRONT_DOOR)), state);
+    }
+
+    private boolean startService(Service service, Map<String, Object> properties) {
+        contexts.put(service, service.start(properties));
+        if (service.equals(Services.FRONT_DOOR) && data.mode() == Mode.DEMO) {
+            setReadiness(ReadinessState.REFUSING_TRAFFIC);
+        }
+        return true;
+    }
+
     public DataDirectory data() {
         return data;
     }
@@ -129,7 +153,7 @@ public final class Platform implements AutoCloseable {
                     Services.ALL.stream()
                             .<Callable<Boolean>>map(service -> {
                                 Map<String, Object> properties = wiring.propertiesOf(service);
-                                return () -> !stopping && contexts.put(service, service.start(properties)) == null;
+                                return () -> !stopping && startService(service, properties);
                             })
                             .toList());
         } finally {
@@ -145,8 +169,7 @@ public final class Platform implements AutoCloseable {
     }
 
     private void awaitReady() {
-        ApiClient api =
-                new ApiClient(address()).withToken(wiring.tokenFor(Caller.staff("launcher", Role.ADMINISTRATOR)));
+        ApiClient api = as(Caller.staff("launcher", Role.ADMINISTRATOR));
         long end = System.nanoTime() + READY_WITHIN.toNanos();
         Synchronisation state;
         do {

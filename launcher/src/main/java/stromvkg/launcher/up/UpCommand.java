@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 import stromvkg.embedded.Loopback;
 import stromvkg.launcher.console.Failure;
 import stromvkg.launcher.console.Terminal;
+import stromvkg.launcher.demo.Demo;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Finding;
@@ -79,6 +80,9 @@ public final class UpCommand implements Callable<Integer> {
 
     private void run(DataDirectory data) throws IOException, InterruptedException {
         try (Platform platform = Platform.start(data, port)) {
+            if (data.mode() == Mode.DEMO) {
+                Demo.play(platform, terminal::progress);
+            }
             URI address = platform.address();
             terminal.println("stromvkg is up at " + address);
             terminal.println("  API description  " + address + "/v3/api-docs");

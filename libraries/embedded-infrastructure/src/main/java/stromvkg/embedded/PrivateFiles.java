@@ -1,7 +1,11 @@
 package stromvkg.embedded;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -33,9 +37,16 @@ public final class PrivateFiles {
 
     /** Writes the whole text to disk or none of it. */
     public static void write(Path file, String text) throws IOException {
+        write(file, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public static void write(Path file, InputStream content) throws IOException {
         Path pending = Files.createTempFile(file.toAbsolutePath().getParent(), "pending", null);
         restrict(pending, "rw-------");
-        Files.writeString(pending, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+        try (FileChannel channel = FileChannel.open(pending, StandardOpenOption.WRITE)) {
+            content.transferTo(Channels.newOutputStream(channel));
+            channel.force(true);
+        }
         Files.move(pending, file, StandardCopyOption.ATOMIC_MOVE);
     }
 

@@ -21,6 +21,7 @@ import stromvkg.chassis.security.TokenCheck;
 import stromvkg.chassis.web.BodyLimit;
 import stromvkg.chassis.web.BufferedRequest;
 import stromvkg.chassis.web.CorrelationFilter;
+import stromvkg.chassis.web.Problems;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 
@@ -46,7 +47,14 @@ class ApiProxy extends AbstractHandlerMapping {
     private final Gateway gateway;
     private final RouteTable routes;
     private final TokenCheck tokens;
-    private final HttpRequestHandler handler = this::forward;
+
+    private void handle(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        try {
+            forward(request, response);
+        } catch (RuntimeException e) {
+            Problems.reply(e, response);
+        }
+    }
 
     ApiProxy(Gateway gateway, RouteTable routes, TokenCheck tokens) {
         this.gateway = gateway;
@@ -57,7 +65,7 @@ class ApiProxy extends AbstractHandlerMapping {
 
     @Override
     protected @Nullable Object getHandlerInternal(HttpServletRequest request) {
-        return request.getRequestURI().startsWith("/api/") ? handler : null;
+        return request.getRequestURI().startsWith("/api/") ? (HttpRequestHandler) this::handle : null;
     }
 
     private void forward(HttpServletRequest request, HttpServletResponse response) throws IOException {

@@ -9,7 +9,6 @@ import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
-import org.springframework.web.server.ResponseStatusException;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.web.Problems;
 import stromvkg.formats.json.Json;
@@ -35,16 +34,13 @@ class MergedOpenApi extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Object body;
         try {
-            body = merged();
+            byte[] document = Json.MAPPER.writeValueAsBytes(merged());
             response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        } catch (ResponseStatusException e) {
-            body = Problems.of(e);
-            response.setStatus(e.getStatusCode().value());
-            response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+            response.getOutputStream().write(document);
+        } catch (RuntimeException e) {
+            Problems.reply(e, response);
         }
-        response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(body));
     }
 
     private ObjectNode merged() {

@@ -72,6 +72,11 @@ class InboxWorker extends Worker {
     }
 
     @Override
+    public boolean isAutoStartup() {
+        return !sources.isEmpty();
+    }
+
+    @Override
     protected void work() throws InterruptedException {
         try {
             KafkaConsumer<String, String> from = connected();

@@ -1,6 +1,7 @@
 package stromvkg.chassis.web;
 
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,6 @@ import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.transaction.TransactionException;
 import org.springframework.web.ErrorResponse;
@@ -23,6 +23,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import stromvkg.chassis.security.Unauthenticated;
+import stromvkg.formats.json.Json;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 
@@ -35,16 +36,27 @@ public class Problems {
     private static final Set<String> UNSTORABLE_TEXT = Set.of("22021", "22P05");
 
     @ExceptionHandler(Exception.class)
-    ResponseEntity<Problem> reply(Exception exception, HttpServletResponse response) {
+    void handle(Exception exception, HttpServletResponse response) throws IOException {
+        reply(exception, response);
+    }
+
+    /** Answers with the problem, unless the answer is already on its way. */
+    public static void reply(Exception exception, HttpServletResponse response) throws IOException {
+        if (response.isCommitted()) {
+            return;
+        }
         Problem problem = of(exception);
-        response.setContentType(null);
-        var reply = ResponseEntity.status(problem.status()).contentType(MediaType.APPLICATION_PROBLEM_JSON);
+        byte[] body = Json.MAPPER.writeValueAsBytes(problem);
+        response.resetBuffer();
+        response.setStatus(problem.status());
+        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.setContentLength(body.length);
         switch (HttpStatus.valueOf(problem.status())) {
-            case UNAUTHORIZED -> reply.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-            case TOO_MANY_REQUESTS, SERVICE_UNAVAILABLE -> reply.header(HttpHeaders.RETRY_AFTER, "1");
+            case UNAUTHORIZED -> response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            case TOO_MANY_REQUESTS, SERVICE_UNAVAILABLE -> response.setHeader(HttpHeaders.RETRY_AFTER, "1");
             default -> {}
         }
-        return reply.body(problem);
+        response.getOutputStream().write(body);
     }
 
     /** The problem that the exception stands for; one that nobody foresaw is logged. */
