@@ -60,6 +60,10 @@ public record YearResult(
             Money nonRealisationPenalty,
             List<BidPeriod> periods) {
 
+        public BidResult withNonRealisationPenalty(Money penalty) {
+            return new BidResult(bid, bidder, controlZone, reducedMw, remuneration, provedRmw, shortfallPayments, premiums, functionPenalty, clawback, net, penalty, periods);
+        }
+
         public static BidResult of(BidSettlement settled, Money nonRealisationPenalty) {
             Participation bid = settled.facts().participation();
             ProvedCapacity proved = settled.facts().proved();

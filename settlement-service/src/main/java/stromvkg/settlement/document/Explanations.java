@@ -1,0 +1,45 @@
+package stromvkg.settlement.document;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.springframework.stereotype.Component;
+import stromvkg.chassis.store.Blobs;
+import stromvkg.formats.json.Json;
+import stromvkg.rules.common.Derivation;
+
+/** The derivations of a document's positions, stored with it so that they never change either. */
+@Component
+public class Explanations {
+    private final Blobs blobs;
+
+    Explanations(Blobs blobs) {
+        this.blobs = blobs;
+    }
+
+    /** Returns the hash under which they are stored. */
+    public String store(List<Derivation> derivations) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(Json.MAPPER.writeValueAsBytes(derivations));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return blobs.put(packed.toByteArray());
+    }
+
+    /** One for each position, in their order. */
+    List<Derivation> of(IssuedDocument document) {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(blobs.get(document.explanation())))) {
+            return List.of(Json.MAPPER.readValue(in, Derivation[].class));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package stromvkg.settlement.input;
+
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.axonframework.eventhandling.EventHandler;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import stromvkg.chassis.store.Projection;
+import stromvkg.chassis.view.ViewTable;
+import stromvkg.events.auction.BidAwarded;
+import stromvkg.events.availability.IndicativeBidAccepted;
+import stromvkg.events.availability.OutageGranted;
+import stromvkg.events.obligation.AwardEnded;
+import stromvkg.events.obligation.ObligationsReplaced;
+import stromvkg.events.prequalification.CompletionDecided;
+import stromvkg.rules.availability.Commitment;
+import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.Market;
+import stromvkg.rules.market.Obligation;
+import stromvkg.rules.market.PlantId;
+import stromvkg.rules.settlement.Rights;
+
+/** Who takes part in which year, after completions, transfers and lapses. */
+@Projection
+public class Participants {
+    private final Market market;
+    private final ViewTable<Obligation> awards;
+    private final ViewTable<ObligationsReplaced> replacements;
+    private final ViewTable<CompletionDecided> completions;
+    private final ViewTable<AwardEnded> endings;
+    private final ViewTable<OutageGranted> outages;
+    private final ViewTable<IndicativeBidAccepted> indicativeBids;
+
+    Participants(JdbcClient jdbc, Market market) {
+        this.market = market;
+        awards = new ViewTable<>(jdbc, "view_award", Obligation.class);
+        replacements = new ViewTable<>(jdbc, "view_replacement", ObligationsReplaced.class);
+        completions = new ViewTable<>(jdbc, "view_completion", CompletionDecided.class);
+        endings = new ViewTable<>(jdbc, "view_ending", AwardEnded.class);
+        outages = new ViewTable<>(jdbc, "view_outage", OutageGranted.class);
+        indicativeBids = new ViewTable<>(jdbc, "view_indicative_bid", IndicativeBidAccepted.class);
+    }
+
+    /** Every obligation whose term includes the year, also one that has ended, and then the indicative bids. */
+    public List<Participant> in(DeliveryYear year) {
+        Map<BidId, Obligation> standing = new LinkedHashMap<>();
+        awards.all().list().forEach(obligation -> standing.put(obligation.bid(), obligation));
+        Map<BidId, CompletionDecided> completed = new HashMap<>();
+        completions.all().list().forEach(completion -> completed.put(completion.bid(), completion));
+        for (ObligationsReplaced replaced : replacements.all().orderBy("from").list()) {
+            CompletionDecided inherited = completed.get(replaced.bid());
+            for (Obligation successor :
+                    replaced.from().compareTo(year) <= 0 ? replaced.successors() : List.<Obligation>of()) {
+                standing.put(successor.bid(), successor);
+                completed.computeIfAbsent(successor.bid(), bid -> inherited);
+            }
+        }
+        Map<BidId, AwardEnded> ended =
+                endings.all().list().stream().collect(Collectors.toMap(AwardEnded::bid, ending -> ending));
+        Map<PlantId, Set<YearMonth>> outageMonths = new HashMap<>();
+        outages.all()
+                .list()
+                .forEach(outage -> outageMonths
+                        .computeIfAbsent(outage.plant(), plant -> new HashSet<>())
+                        .addAll(outage.months()));
+
+        int yearsGone = year.startYear() - market.firstDeliveryYear().startYear();
+        return Stream.concat(
+                        standing.values().stream()
+                                .filter(obligation -> yearsGone >= 0 && yearsGone < obligation.termYears())
+                                .map(obligation -> obliged(
+                                        obligation,
+                                        completed.get(obligation.bid()),
+                                        ended.get(obligation.bid()),
+                                        outageMonths)),
+                        indicativeBids.where("year", year).list().stream()
+                                .map(accepted -> new Participant(accepted.bid(), null)))
+                .toList();
+    }
+
+    private static Participant obliged(
+            Obligation obligation,
+            @Nullable CompletionDecided completion,
+            @Nullable AwardEnded ending,
+            Map<PlantId, Set<YearMonth>> outages) {
+        Commitment commitment = new Commitment(
+                obligation, completion == null ? null : completion.rightsFrom(), ending == null ? null : ending.from());
+        return new Participant(commitment, new Rights(commitment, outages, ending != null && ending.repayment()));
+    }
+
+    /** The end of an award that is known never to have had a day of rights and duties. */
+    public Optional<AwardEnded> endedWithoutRights(BidId bid) {
+        return endings.find(bid)
+                .filter(ending ->
+                        !ending.from().isAfter(market.firstDeliveryYear().firstDay())
+                                || completions
+                                        .find(bid)
+                                        .filter(completion -> completion.rightsFrom() == null
+                                                || !completion.rightsFrom().isBefore(ending.from()))
+                                        .isPresent());
+    }
+
+    @EventHandler
+    void on(BidAwarded event) {
+        awards.put(event.obligation().bid(), event.obligation());
+    }
+
+    @EventHandler
+    void on(ObligationsReplaced event) {
+        replacements.put(replacements.all().count(), event);
+    }
+
+    @EventHandler
+    void on(CompletionDecided event) {
+        completions.put(event.bid(), event);
+    }
+
+    @EventHandler
+    void on(AwardEnded event) {
+        endings.put(event.bid(), event);
+    }
+
+    @EventHandler
+    void on(OutageGranted event) {
+        outages.put(event.plant() + "/" + event.months(), event);
+    }
+
+    @EventHandler
+    void on(IndicativeBidAccepted event) {
+        indicativeBids.put(event.bid().bid() + "/" + event.year().startYear(), event);
+    }
+}
