@@ -1,9 +1,27 @@
 package stromvkg.launcher.clear;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import stromvkg.launcher.console.Failure;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import stromvkg.formats.cases.AuctionCase;
+import stromvkg.formats.cases.CaseBid;
+import stromvkg.formats.cases.CaseReader;
+import stromvkg.formats.cases.CaseRound;
+import stromvkg.formats.json.Json;
 import stromvkg.launcher.console.Terminal;
+import stromvkg.rules.auction.BidExplanation;
+import stromvkg.rules.auction.BidResult;
+import stromvkg.rules.auction.MarketClearing;
+import stromvkg.rules.auction.RoundResult;
+import stromvkg.rules.auction.RoundTerms;
+import stromvkg.rules.common.Derivation;
+import stromvkg.rules.common.Refusal;
+import stromvkg.rules.market.Bid;
+import stromvkg.rules.market.Round;
 
 /** Clears a case's rounds, offline. */
 @Command(name = "clear", description = "Clears a case's rounds, offline.")
@@ -11,9 +29,54 @@ public final class ClearCommand implements Runnable {
     @Mixin
     private final Terminal terminal = new Terminal();
 
+    @Parameters(paramLabel = "CASE", description = "The case's folder.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--json", description = "Prints JSON instead of tables.")
+    private boolean json;
+
+    @Option(names = "--explain", paramLabel = "BID", description = "Shows how each figure of this bid came about.")
+    private @Nullable String explained;
+
+    private record Result(List<RoundResult> rounds) {}
+
+    private record Explanation(BidResult result, List<Derivation> derivations) {}
+
     @Override
     public void run() {
-        terminal.progress("This build does not have the command.");
-        throw new Failure("Nothing was done.");
+        AuctionCase auctions = CaseReader.auctions(folder);
+        MarketClearing clearing = CaseClearing.of(auctions);
+        terminal.warn(clearing.warnings());
+        if (explained != null) {
+            Explanation explanation = explain(auctions, clearing, explained);
+            terminal.println(
+                    json
+                            ? Json.pretty(explanation)
+                            : RoundTables.explanation(explanation.result(), explanation.derivations()));
+        } else if (json) {
+            terminal.json(new Result(clearing.rounds()));
+        } else {
+            terminal.println(RoundTables.of(clearing.rounds()));
+        }
+    }
+
+    private static Explanation explain(AuctionCase auctions, MarketClearing clearing, String id) {
+        Bid bid = auctions.bids().stream()
+                .map(CaseBid::bid)
+                .filter(candidate -> candidate.id().value().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("bid", id));
+        Round round = auctions.rounds().stream()
+                .map(CaseRound::round)
+                .filter(candidate -> candidate.id().equals(bid.round()))
+                .findFirst()
+                .orElseThrow();
+        BidResult result = clearing.rounds().stream()
+                .flatMap(cleared -> cleared.bids().stream())
+                .filter(candidate -> candidate.bid().equals(bid.id()))
+                .findFirst()
+                .orElseThrow();
+        return new Explanation(
+                result, BidExplanation.of(RoundTerms.of(auctions.market().rulebook(), round), bid, result));
     }
 }

@@ -1,0 +1,128 @@
+package stromvkg.launcher.clear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import stromvkg.formats.json.Json;
+import stromvkg.launcher.Main;
+import tools.jackson.databind.JsonNode;
+
+class ClearCommandTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int clear(String... args) {
+        return Main.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                Stream.concat(Stream.of("clear"), Stream.of(args)).toArray(String[]::new));
+    }
+
+    @BeforeEach
+    void writeCase() throws IOException {
+        Files.writeString(folder.resolve("case.yaml"), """
+                rulebook: stromvkg-2026
+                firstDeliveryYear: 2031
+                rounds:
+                  - {id: LZ1, kind: long-duration, bidDate: 2026-09-08, volumeRmw: 80, lotSeed: "1"}
+                  - {id: LZ2, kind: long-duration, bidDate: 2026-12-29, volumeRmw: 5, lotSeed: "2"}
+                """);
+        Files.writeString(folder.resolve("plants.csv"), """
+                plant,bidder,technology,installed_mw,grid_mw,max_hours,country,state,control_zone,gaseous_fuel,co2_g_per_kwh
+                N,Nord,ccgt,100,100,,DE,NI,tennet,yes,340
+                S,Süd,ccgt,100,100,,DE,BY,tennet,yes,340
+                U,Süd,ccgt,100,100,,DE,BY,tennet,yes,340
+                """);
+        Files.writeString(folder.resolve("bids.csv"), """
+                bid,round,plant,nominal_mw,factor,price,term_years,paid
+                n,LZ1,N,100,0.85,150000,15,yes
+                s,LZ1,S,100,0.85,160000,15,yes
+                u,LZ1,U,100,0.85,100000,15,no
+                """);
+    }
+
+    @Test
+    void theTableShowsTheBonusTheGroundsAndTheReadingThatDecided() {
+        assertThat(clear(folder.toString())).isZero();
+        assertThat(out.toString())
+                .containsPattern("1 +s +Süd .* awarded +south bonus")
+                .contains("unpaid (§ 49(1) Nr. 1)", "Otherwise n would win, and s would lose.", "There are no bids.");
+        assertThat(err.toString()).contains("round LZ2: The round has no volume");
+    }
+
+    @Test
+    void explainsOneBid() {
+        assertThat(clear(folder.toString(), "--explain", "s")).isZero();
+        assertThat(out.toString()).contains("ranking-value = 144000.00", "realisation-security = 20400000.00 EUR");
+        assertThat(clear(folder.toString(), "--explain", "nobody")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "auctions/01",
+                "auctions/02",
+                "auctions/03",
+                "auctions/04",
+                "auctions/05",
+                "auctions/06",
+                "auctions/07",
+                "auctions/08",
+                "auctions/09",
+                "auctions/10",
+                "auctions/11",
+                "auctions/12",
+                "market-2024",
+                "real-2024",
+                "real-units-2022",
+                "scarcity",
+                "scarcity-draft"
+            })
+    void agreesWithTheReferenceCase(String name) throws IOException {
+        Path reference = Path.of(System.getProperty("stromvkg.shared", "absent"), "cases", name);
+        assumeTrue(Files.isDirectory(reference), "the shared folder is absent");
+        assertThat(clear(reference.toString(), "--json")).isZero();
+        JsonNode actual = Json.tree(out.toString()).get("rounds");
+        for (JsonNode expected :
+                Json.tree(Files.readString(reference.resolve("expected.json"))).get("rounds")) {
+            JsonNode round = entry(actual, "round", expected);
+            assertSameFigures(expected, round);
+            expected.get("bids").forEach(bid -> assertSameFigures(bid, entry(round.get("bids"), "bid", bid)));
+        }
+    }
+
+    private static JsonNode entry(JsonNode list, String key, JsonNode like) {
+        return list.valueStream()
+                .filter(entry -> entry.get(key).equals(like.get(key)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static void assertSameFigures(JsonNode expected, JsonNode actual) {
+        expected.forEachEntry((field, value) -> {
+            if (value.isNumber()) {
+                assertThat(actual.get(field).decimalValue())
+                        .as("%s of %s", field, actual)
+                        .isEqualByComparingTo(value.decimalValue());
+            } else if (!field.equals("bids")) {
+                assertThat((Object) actual.get(field))
+                        .as("%s of %s", field, actual)
+                        .isEqualTo(value);
+            }
+        });
+    }
+}
