@@ -18,6 +18,8 @@ figures:
   deemed-notified-after: {value: 1, unit: weeks, section: "§ 51(2)"}
 
   # Bids
+  # The fee is set by ordinance, so a round may state another.
+  default-fee: {value: 956, unit: EUR, section: "Artikel 3 of the April draft"}
   long-term: {value: 15, unit: years, section: "§ 12(2)"}
   capacity-terms: {value: [1, 7, 15], unit: years, section: "§ 13(2)"}
   cross-border-term: {value: 1, unit: years, section: "§ 18(2)"}

@@ -29,6 +29,10 @@ public final class Regions {
         return bid.members().stream().allMatch(member -> standsIn(south, member.plant()));
     }
 
+    public boolean standsInSouth(Plant plant) {
+        return standsIn(south, plant);
+    }
+
     boolean isNorthern(Bid bid, Readings readings) {
         long northern = bid.members().stream()
                 .filter(member -> burnsGasIn(north, member.plant()))

@@ -34,6 +34,12 @@ final class RoundSetUp {
         return setUp.defects;
     }
 
+    static List<Finding> factorDefects(Rulebook rulebook, Round round) {
+        RoundSetUp setUp = new RoundSetUp(rulebook, round);
+        setUp.checkFactors();
+        return setUp.defects;
+    }
+
     private void checkVolumes() {
         if (round.volumeRmw() == null && round.kind() != RoundKind.LONG_DURATION) {
             defect("volumeRmw", "round-volume", "The round has no volume.", "State its volume in rMW.");

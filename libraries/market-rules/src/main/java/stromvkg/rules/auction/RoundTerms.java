@@ -1,5 +1,6 @@
 package stromvkg.rules.auction;
 
+import stromvkg.rules.common.Finding;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -47,6 +48,21 @@ public final class RoundTerms {
                         setUp.kind() == RoundKind.CAPACITY ? setUp.maxPrice() : statutoryMaximum(rulebook),
                         setUp.loadAllowanceRmw(),
                         setUp.entryCapacityRmw()));
+    }
+
+    /** The terms of a round as it was announced, with all its factors and maximum values. */
+    public static RoundTerms announced(Rulebook rulebook, Round round) {
+        return new RoundTerms(rulebook, round);
+    }
+
+    /** All that keeps a set-up from being a round. */
+    public static List<Finding> defects(Rulebook rulebook, Round setUp) {
+        return RoundSetUp.defects(rulebook, setUp);
+    }
+
+    /** § 23: the defects of its factors alone, which are published before the rest is known. */
+    public static List<Finding> factorDefects(Rulebook rulebook, Round setUp) {
+        return RoundSetUp.factorDefects(rulebook, setUp);
     }
 
     /** § 23(2): the table of Anlage 4. */

@@ -1,0 +1,86 @@
+package stromvkg.auction.bid;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.axonframework.eventhandling.EventHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import stromvkg.chassis.store.Projection;
+import stromvkg.events.auction.BidAwarded;
+import stromvkg.events.obligation.AwardEnded;
+import stromvkg.events.obligation.ObligationsReplaced;
+import stromvkg.rules.market.BidderId;
+import stromvkg.rules.market.Market;
+import stromvkg.rules.market.Obligation;
+import stromvkg.rules.market.PlantId;
+import stromvkg.rules.market.RoundId;
+
+/** § 49(1) Nr. 11 and § 50(1) Nr. 2: which plants are under an award, and whose awards have ended. */
+@Projection
+public class EarlierAwards {
+    private final JdbcClient jdbc;
+    private final Market market;
+
+    EarlierAwards(JdbcClient jdbc, Market market) {
+        this.jdbc = jdbc;
+        this.market = market;
+    }
+
+    /** For those of the plants whose award stands, its round. */
+    public Map<PlantId, RoundId> standingFor(Collection<PlantId> plants) {
+        Map<PlantId, RoundId> rounds = new HashMap<>();
+        jdbc.sql("select plant, round from view_awarded_plant where plant = any(?) and not ended order by bid")
+                .param(Bids.texts(plants))
+                .query(row -> {
+                    rounds.put(new PlantId(row.getString(1)), new RoundId(row.getString(2)));
+                });
+        return rounds;
+    }
+
+    /** For each of the bidders that has any, the number of rounds in which an award of it has lapsed or was revoked. */
+    Map<BidderId, Integer> roundsWithEndedAwards(Collection<BidderId> bidders) {
+        Map<BidderId, Integer> counts = new HashMap<>();
+        jdbc.sql(
+                        "select bidder, count(distinct round) from view_awarded_plant where bidder = any(?) and ended group by bidder")
+                .param(Bids.texts(bidders))
+                .query(row -> {
+                    counts.put(new BidderId(row.getString(1)), row.getInt(2));
+                });
+        return counts;
+    }
+
+    @EventHandler
+    void on(BidAwarded event) {
+        add(event.obligation());
+    }
+
+    @EventHandler
+    void on(AwardEnded event) {
+        jdbc.sql("update view_awarded_plant set ended = true where bid = ?")
+                .param(event.bid().value())
+                .update();
+    }
+
+    /** A plant that is replaced from a later year on stays obliged for the years before. */
+    @EventHandler
+    void on(ObligationsReplaced event) {
+        if (event.from().compareTo(market.firstDeliveryYear()) <= 0) {
+            jdbc.sql("delete from view_awarded_plant where bid = ?")
+                    .param(event.bid().value())
+                    .update();
+        }
+        event.successors().forEach(this::add);
+    }
+
+    private void add(Obligation obligation) {
+        jdbc.sql("""
+                insert into view_awarded_plant select ?, unnest(?::text[]), ?, ?, false
+                on conflict (bid, plant) do update set bidder = excluded.bidder""")
+                .param(obligation.bid().value())
+                .param(Bids.texts(obligation.members().stream()
+                        .map(member -> member.plant().id())
+                        .toList()))
+                .params(obligation.round().value(), obligation.bidder().value())
+                .update();
+    }
+}

@@ -1,0 +1,178 @@
+package stromvkg.auction.publication;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+import stromvkg.auction.clearing.ClearedRound;
+import stromvkg.auction.clearing.Clearings;
+import stromvkg.auction.exclusion.Decision;
+import stromvkg.auction.participant.Participants;
+import stromvkg.auction.round.RoundState;
+import stromvkg.chassis.time.MarketClock;
+import stromvkg.events.prequalification.BidderRecorded;
+import stromvkg.formats.document.DataTable;
+import stromvkg.formats.document.German;
+import stromvkg.formats.document.Letter;
+import stromvkg.rules.auction.BidResult;
+import stromvkg.rules.auction.Fate;
+import stromvkg.rules.auction.Ground;
+import stromvkg.rules.auction.RoundTerms;
+import stromvkg.rules.auction.SecurityAmounts;
+import stromvkg.rules.common.Coded;
+import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.ReducedMw;
+import stromvkg.rules.common.Refusal;
+import stromvkg.rules.market.Bid;
+import stromvkg.rules.market.BidderId;
+import stromvkg.rules.market.Market;
+import stromvkg.rules.market.Obligation;
+import stromvkg.rules.market.Plant;
+import stromvkg.rules.prequalification.Address;
+import stromvkg.rules.rulebook.RulebookPart;
+
+/** § 40(1) and § 51(3): a bidder's notice on all its bids of a round, as a German PDF. It is drawn up on request, and not stored. */
+@Component
+class AwardNotices {
+    private final Clearings clearings;
+    private final Participants participants;
+    private final PublishedAwards published;
+    private final MarketClock clock;
+    private final Market market;
+    private final RulebookPart law;
+
+    AwardNotices(
+            Clearings clearings,
+            Participants participants,
+            PublishedAwards published,
+            MarketClock clock,
+            Market market) {
+        this.clearings = clearings;
+        this.participants = participants;
+        this.published = published;
+        this.clock = clock;
+        this.market = market;
+        this.law = market.part(RoundTerms.PART);
+    }
+
+    byte[] pdf(RoundState round, BidderId bidder) {
+        ClearedRound cleared = clearings.stored(round);
+        List<Bid> own = cleared.bids().stream()
+                .filter(bid -> bid.bidder().equals(bidder))
+                .toList();
+        if (own.isEmpty()) {
+            throw Refusal.notFound("notice in round", round.id());
+        }
+        LocalDate date = own.stream()
+                .flatMap(bid -> published.find(bid.id()).stream())
+                .map(PublishedAward::publishedOn)
+                .max(Comparator.naturalOrder())
+                .orElse(round.outcome().publishedOn());
+        Letter letter = Letter.titled((clock.isSimulated() ? "Muster: " : "") + "Bescheid im Zuschlagsverfahren", date)
+                .from("Ausschreibende Stelle nach § 3 StromVKG")
+                .to(participants.bidder(bidder, date).map(AwardNotices::address).orElse(new String[] {bidder.value()}))
+                .fact("Ausschreibung", round.id().value())
+                .fact("Gebotstermin", round.bidDate())
+                .fact("Bekanntgabe", round.outcome().publishedOn())
+                .text("In der " + GermanTerms.of(round.draft().kind()) + " zum Gebotstermin "
+                        + German.date(round.bidDate()) + " wurden "
+                        + rmw(cleared.result().volumeRmw()) + " ausgeschrieben und "
+                        + rmw(cleared.result().awardedRmw())
+                        + " bezuschlagt. Über Ihre Gebote wurde wie folgt entschieden.");
+        for (Bid bid : own) {
+            BidResult result = cleared.resultOf(bid.id());
+            published
+                    .find(bid.id())
+                    .ifPresentOrElse(
+                            award ->
+                                    awarded(letter, award, round.terms(market).obligation(bid, result.hasSouthBonus())),
+                            () -> rejected(letter, result));
+        }
+        return letter.heading("Rechtsbehelf")
+                .text(
+                        "Rechtsbehelfe gegen diese Entscheidung richten sich nach § 83 StromVKG in Verbindung mit Teil 8 des Energiewirtschaftsgesetzes.")
+                .toPdf();
+    }
+
+    private void awarded(Letter letter, PublishedAward award, Obligation obligation) {
+        SecurityAmounts amounts = new SecurityAmounts(market.rulebook());
+        DeliveryYear first = market.firstDeliveryYear();
+        letter.heading("Gebot " + award.bid() + ": Zuschlag " + award.awardNumber())
+                .text(
+                        (award.byCourtOrder()
+                                        ? "Das Gebot erhält auf rechtskräftige gerichtliche Entscheidung einen Zuschlag ("
+                                                + cite("court-order")
+                                        : "Das Gebot erhält einen Zuschlag (" + cite("awarding"))
+                                + "). Er gilt am " + German.date(award.notifiedOn())
+                                + " als bekannt gegeben (" + cite("deemed-notified-after")
+                                + "). Der Verpflichtungszeitraum reicht vom "
+                                + German.date(first.firstDay()) + " bis zum "
+                                + German.date(
+                                        first.plus(obligation.termYears() - 1).lastDay())
+                                + ". Wird eine Sicherheit nicht fristgerecht geleistet, kann der Zuschlag erlöschen; die Fristen nennt Ihr Sicherheitenkonto.")
+                .table(DataTable.of("Angabe", "Betrag in €")
+                        .row("Gebotswert je rMW und Jahr", obligation.bidValue())
+                        .row(
+                                "Kapazitätsvergütung im Jahr, für " + rmw(obligation.reducedMw()),
+                                obligation.annualRemuneration())
+                        .row(
+                                "Realisierungssicherheit (" + cite("realisation-multiple") + ")",
+                                amounts.realisation(obligation))
+                        .row(
+                                "Sicherheit für Ausgleichszahlungen (" + cite("performance-security") + ")",
+                                amounts.performance(obligation)));
+        DataTable plants = DataTable.of("Anlage", "MaStR-Nummer", "Standort", "rMW");
+        award.plants()
+                .forEach(plant ->
+                        plants.row(plant.plant().value(), plant.mastrNumber(), plant.site(), plant.reducedMw()));
+        letter.table(plants);
+    }
+
+    private void rejected(Letter letter, BidResult result) {
+        String bid = "Das Gebot über " + rmw(result.reducedMw()) + " zu " + German.money(result.price())
+                + " je rMW und Jahr ";
+        if (result.fate() == Fate.EXCLUDED) {
+            letter.heading("Gebot " + result.bid() + ": ausgeschlossen")
+                    .text(bid + "wird vom Zuschlagsverfahren ausgeschlossen. Gründe:");
+            result.findings().stream().map(AwardNotices::ground).distinct().forEach(letter::text);
+        } else {
+            String why = switch (result.fate()) {
+                case OVERSHOOTS_VOLUME ->
+                    "Es hätte das verbleibende Ausschreibungsvolumen zu weit überschritten ("
+                            + cite("maximum-overshoot");
+                case NO_ENTRY_CAPACITY ->
+                    "Die verbleibende Eintrittskapazität reichte nicht aus (" + cite("entry-capacity");
+                default -> "Das Ausschreibungsvolumen war bereits ausgeschöpft (" + cite("awarding");
+            };
+            letter.heading("Gebot " + result.bid() + ": kein Zuschlag")
+                    .text(bid + "steht auf Rang " + result.rank() + " und erhält keinen Zuschlag. " + why + ")."
+                            + (result.hasSouthBonus() ? " Es wurde mit dem Südbonus gereiht." : "")
+                            + (result.lot() == null ? "" : " Zwischen gleichen Geboten entschied das Los."));
+        }
+        letter.text("Sie sind an dieses Gebot nicht mehr gebunden.");
+    }
+
+    private static String ground(Finding finding) {
+        return GermanTerms.of(Coded.parse(Ground.class, finding.code())) + " ("
+                + GermanTerms.section(Objects.requireNonNull(finding.section())) + ")."
+                + (Decision.isBehind(finding) ? " Begründung: " + finding.message() : "");
+    }
+
+    private static String[] address(BidderRecorded bidder) {
+        Address address = bidder.invoiceAddress();
+        return Stream.of(bidder.name(), address.street(), address.postcode() + " " + address.city(), address.country())
+                .filter(line -> !line.equals(Plant.GERMANY))
+                .toArray(String[]::new);
+    }
+
+    private String cite(String rule) {
+        return GermanTerms.section(law.section(rule));
+    }
+
+    private static String rmw(ReducedMw capacity) {
+        return German.number(capacity.mw()) + " rMW";
+    }
+}
