@@ -69,7 +69,7 @@ public final class CompletionCheck {
             if (!inRange || !DetailsForm.tooLong(source).isEmpty()) {
                 faults.add(Finding.of(
                                 "out-of-range",
-                                "A source has short texts, and numbers from 0 with at most three decimal places.")
+                                "A source has short texts, and numbers from 0 to a million.")
                         .at("inertia[" + i + "]"));
             }
             if (source.elsewhere() != null) {

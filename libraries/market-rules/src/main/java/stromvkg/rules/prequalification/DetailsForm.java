@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Series;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.rulebook.Figure;
 
@@ -13,7 +14,7 @@ import stromvkg.rules.rulebook.Figure;
 public final class DetailsForm {
     public static final int MAX_TEXT = 500;
     private static final int MAX_LIST = 100;
-    private static final BigDecimal MAX_QUANTITY = new BigDecimal(1_000_000);
+    public static final BigDecimal MAX_QUANTITY = new BigDecimal(1_000_000);
     private static final int HOURS_OF_A_YEAR = 8760;
 
     private final List<Finding> faults = new ArrayList<>();
@@ -90,11 +91,10 @@ public final class DetailsForm {
         return form.faults;
     }
 
-    /** § 2: capacities have three decimal places. */
-    static boolean isQuantity(BigDecimal value) {
+        static boolean isQuantity(BigDecimal value) {
         return value.signum() >= 0
                 && value.compareTo(MAX_QUANTITY) <= 0
-                && value.stripTrailingZeros().scale() <= 3;
+                && value.stripTrailingZeros().scale() <= Series.PLACES;
     }
 
     /** The texts and lists of a record, and of the records in it, that are too long. */
@@ -140,7 +140,7 @@ public final class DetailsForm {
         check(
                 value == null || isQuantity(value),
                 "out-of-range",
-                "This is a number from 0 to " + MAX_QUANTITY + " with at most three decimal places.",
+                "This is a number from 0 to " + MAX_QUANTITY + ".",
                 place);
     }
 

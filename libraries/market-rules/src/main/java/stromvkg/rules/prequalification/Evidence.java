@@ -1,14 +1,16 @@
 package stromvkg.rules.prequalification;
 
+import org.jspecify.annotations.Nullable;
 import stromvkg.rules.common.Coded;
 
 /**
  * A document that proves something about a plant.
  *
  * @param sha256 of the file as it was handed in
+ * @param valuesSha256 of the series that was read from a load profile
  * @param placeholder whether it only stands for evidence that a simulated market takes as given
  */
-public record Evidence(Kind kind, String sha256, String fileName, boolean placeholder) {
+public record Evidence(Kind kind, String sha256, String fileName, @Nullable String valuesSha256, boolean placeholder) {
     /** What a document proves. */
     public enum Kind implements Coded {
         /** § 8: the connection, or its firm promise. */

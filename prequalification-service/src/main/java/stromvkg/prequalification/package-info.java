@@ -1,0 +1,2 @@
+/** Bidders, plants and pools, their prequalification, and its completion after an award. */
+package stromvkg.prequalification;
