@@ -113,7 +113,7 @@ class AwardNotices {
                                 + German.date(
                                         first.plus(obligation.termYears() - 1).lastDay())
                                 + ". Wird eine Sicherheit nicht fristgerecht geleistet, kann der Zuschlag erlöschen; die Fristen nennt Ihr Sicherheitenkonto.")
-                .table(DataTable.of("Angabe", "Betrag in €")
+                .table(DataTable.of("Angabe", "Betrag")
                         .row("Gebotswert je rMW und Jahr", obligation.bidValue())
                         .row(
                                 "Kapazitätsvergütung im Jahr, für " + rmw(obligation.reducedMw()),
