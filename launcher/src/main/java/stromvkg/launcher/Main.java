@@ -15,6 +15,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
+import stromvkg.launcher.console.Arguments;
 import stromvkg.launcher.console.Failure;
 import stromvkg.launcher.console.Terminal;
 import stromvkg.rules.common.Refusal;
@@ -38,6 +39,8 @@ public final class Main {
             Map.entry("backup", "maintenance.BackupCommand"),
             Map.entry("restore", "maintenance.RestoreCommand"),
             Map.entry("rebuild", "maintenance.RebuildCommand"),
+            Map.entry("backtest", "backtest.BacktestCommand"),
+            Map.entry("init", "init.InitCommand"),
             Map.entry("read", "read.ReadCommand"),
             Map.entry("workday", "workday.WorkdayCommand"));
 
@@ -77,6 +80,7 @@ public final class Main {
             }
         }
         addHelpOption(line);
+        Arguments.register(line);
         return line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)

@@ -12,6 +12,8 @@ import stromvkg.formats.cases.CaseBid;
 import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.cases.CaseRound;
 import stromvkg.formats.json.Json;
+import stromvkg.formats.report.ClearingReport;
+import stromvkg.launcher.console.ReportFiles;
 import stromvkg.launcher.console.Terminal;
 import stromvkg.rules.auction.BidExplanation;
 import stromvkg.rules.auction.BidResult;
@@ -35,6 +37,9 @@ public final class ClearCommand implements Runnable {
     @Option(names = "--json", description = "Prints JSON instead of tables.")
     private boolean json;
 
+    @Mixin
+    private final ReportFiles reportFiles = new ReportFiles();
+
     @Option(names = "--explain", paramLabel = "BID", description = "Shows how each figure of this bid came about.")
     private @Nullable String explained;
 
@@ -47,6 +52,9 @@ public final class ClearCommand implements Runnable {
         AuctionCase auctions = CaseReader.auctions(folder);
         MarketClearing clearing = CaseClearing.of(auctions);
         terminal.warn(clearing.warnings());
+        reportFiles.write(
+                terminal,
+                () -> ClearingReport.of(auctions.market().rulebook(), clearing.rounds(), clearing.warnings()));
         if (explained != null) {
             Explanation explanation = explain(auctions, clearing, explained);
             terminal.println(

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import stromvkg.formats.json.Json;
+import stromvkg.formats.series.ImportReport;
 import stromvkg.rules.common.Finding;
 
 /** Results go to standard output; progress and warnings to standard error. A command takes this as a {@code @Mixin}. */
@@ -41,6 +42,11 @@ public final class Terminal {
     public void progress(String message) {
         err().println(printable(message));
         err().flush();
+    }
+
+    /** Tells what became of each file. */
+    public void report(List<ImportReport> reports) {
+        reports.forEach(report -> report.lines().forEach(this::progress));
     }
 
     public void warn(List<Finding> warnings) {

@@ -1,15 +1,11 @@
 package stromvkg.launcher.console;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import stromvkg.rules.common.Coded;
-import stromvkg.rules.common.Money;
-import stromvkg.rules.common.ReducedMw;
+import stromvkg.formats.report.Shown;
 
 /** A table for people. Numbers stand to the right, with their thousands grouped; {@code null} is an empty cell. */
 public final class TextTable {
@@ -28,7 +24,7 @@ public final class TextTable {
         List<String> line = new ArrayList<>();
         for (int column = 0; column < cells.length; column++) {
             Object cell = cells[column];
-            numeric[column] |= cell instanceof Number || cell instanceof Money || cell instanceof ReducedMw;
+            numeric[column] |= Shown.isNumber(cell);
             line.add(text(cell));
         }
         lines.add(line);
@@ -37,18 +33,7 @@ public final class TextTable {
 
     /** A value as a cell shows it. */
     public static String text(@Nullable Object cell) {
-        if (cell instanceof Money money) {
-            return text(money.euros());
-        } else if (cell instanceof ReducedMw capacity) {
-            return text(capacity.mw());
-        } else if (cell instanceof BigDecimal number) {
-            return String.format(Locale.ROOT, "%,." + Math.max(0, number.scale()) + "f", number);
-        } else if (cell instanceof Coded coded) {
-            return coded.code();
-        } else if (cell instanceof Boolean flag) {
-            return flag ? "yes" : "no";
-        }
-        return cell == null ? "" : Terminal.printable(cell.toString());
+        return Terminal.printable(Shown.text(cell));
     }
 
     @Override

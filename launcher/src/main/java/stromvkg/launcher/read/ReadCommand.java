@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
         name = "read",
         description = "Prints prices, meter data or a bank statement as plain CSV.",
-        subcommands = {ReadBankCommand.class})
+        subcommands = {ReadPricesCommand.class, ReadMeterCommand.class, ReadBankCommand.class})
 public final class ReadCommand {}

@@ -10,6 +10,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.cases.MarketCase;
+import stromvkg.formats.report.SettlementReport;
+import stromvkg.launcher.console.ReportFiles;
 import stromvkg.launcher.console.Terminal;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Derivation;
@@ -28,6 +30,9 @@ public final class SettleCommand implements Runnable {
 
     @Option(names = "--json", description = "Prints JSON instead of tables.")
     private boolean json;
+
+    @Mixin
+    private final ReportFiles reportFiles = new ReportFiles();
 
     @Option(
             names = "--year",
@@ -55,6 +60,13 @@ public final class SettleCommand implements Runnable {
         }
         CaseSettlement settled = CaseSettlement.of(market, deliveryYear(market));
         terminal.warn(settled.warnings());
+        reportFiles.write(
+                terminal,
+                () -> SettlementReport.of(
+                        market.market().rulebook(),
+                        settled.clearing().rounds(),
+                        settled.yearResult(),
+                        settled.warnings()));
         if (explain != null) {
             explain(settled, explain);
         } else if (json) {

@@ -107,8 +107,8 @@ public final class CaseReader {
                 .<Predicate<QuarterHour>>map(
                         market -> market.firstDeliveryYear().span()::contains)
                 .orElse(quarterHour -> true);
-        Optional<Imported> prices = faults.attempt(() -> PriceReader.read(
-                folder.files("prices").stream().map(InputFile::of).toList(), SeriesOptions.NONE, inFirstYear));
+        Optional<Imported> prices = faults.attempt(
+                () -> PriceReader.read(InputFile.all(folder.files("prices")), SeriesOptions.NONE, inFirstYear));
         // A gap that matters is an error of the year that is settled, and named there.
         prices.ifPresent(read -> read.warnings().stream()
                 .filter(warning -> !warning.code().equals("missing-values"))

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.text.BadValue;
 import stromvkg.formats.text.Codes;
+import stromvkg.formats.text.DeliveryYears;
 import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.auction.RoundTerms;
@@ -43,7 +44,8 @@ record CaseYaml(@Nullable Market market, List<CaseRound> rounds, Set<RoundId> de
         Optional<Rulebook> rulebook = root.optional("rulebook")
                 .map(value -> value.as(text -> Codes.parse(Rulebook.class, text)))
                 .orElse(Optional.of(Rulebook.DEFAULT));
-        Optional<DeliveryYear> year = root.optional("firstDeliveryYear").flatMap(value -> value.as(CaseYaml::year));
+        Optional<DeliveryYear> year =
+                root.optional("firstDeliveryYear").flatMap(value -> value.as(DeliveryYears::parse));
         Set<RoundId> declared = new HashSet<>();
         List<CaseRound> rounds = new ArrayList<>();
         for (YamlValue value : root.required("rounds").map(YamlValue::list).orElse(List.of())) {
@@ -158,15 +160,5 @@ record CaseYaml(@Nullable Market market, List<CaseRound> rounds, Set<RoundId> de
                     "Write it like {4: 0.35}, with a decimal point.");
         }
         return Integer.parseInt(text);
-    }
-
-    private static DeliveryYear year(String text) {
-        if (!text.matches("20\\d\\d(/(20)?\\d\\d)?")) {
-            throw new BadValue(
-                    "not-a-year",
-                    Faults.quote(text) + " is not a year from 2000 to 2099.",
-                    "Give the year in whose November delivery starts, such as 2031.");
-        }
-        return new DeliveryYear(Integer.parseInt(text.substring(0, 4)));
     }
 }

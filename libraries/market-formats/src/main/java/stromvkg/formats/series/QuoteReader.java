@@ -86,7 +86,7 @@ public final class QuoteReader {
         return new ImportedQuotes(Collections.unmodifiableNavigableMap(quotes), notes.report());
     }
 
-    private static void put(Map<LocalDate, BigDecimal> quotes, LocalDate day, BigDecimal quote) {
+    static void put(Map<LocalDate, BigDecimal> quotes, LocalDate day, BigDecimal quote) {
         BigDecimal earlier = quotes.putIfAbsent(day, quote);
         if (earlier != null && earlier.compareTo(quote) != 0) {
             throw new BadValue(

@@ -239,7 +239,11 @@ final class TimeAxis {
                                 "Give values for quarter-hours or hours.");
                     }
                     lengths[i] = spacing[i];
-                    if (minutes < -60 || (minutes < 0 && !explained)) {
+                    if (minutes < -60 && explained) {
+                        notes.assume(
+                                "Line " + row.line()
+                                        + " ends before it starts, as SMARD writes the last row before summer time. It is read from its start.");
+                    } else if (!explained) {
                         notes.warn(
                                 "ends-before-start",
                                 layout.table().place(row),

@@ -31,6 +31,7 @@ record TimeColumns(
         int time,
         int end,
         int zone,
+        int endZone,
         boolean period,
         @Nullable Side side) {
     private static final int NONE = -1;
@@ -87,7 +88,8 @@ record TimeColumns(
         if (side == null && dates.size() == 1 && date != NONE) {
             side = sideOf(dates.get(0));
         }
-        return new TimeColumns(date, time.column(), end, zoneBeside(layout, time), period, side);
+        return new TimeColumns(
+                date, time.column(), end, zoneBeside(layout, time.column()), zoneBeside(layout, end), period, side);
     }
 
     /** The row's stamp, with the day of the row before where the date stands only once a day. */
@@ -113,18 +115,25 @@ record TimeColumns(
         return period || end != NONE;
     }
 
-    /** The minutes from the row's start to its end as the clock shows them; 0 where it gives no end. */
+    /** The minutes from the row's start to its end as the row writes them; 0 where it gives no end. */
     long minutes(Row row, Stamp start, Notation notation) {
         String[] ends = period ? CellKind.ends(row.cell(time)) : new String[] {"", row.cell(end)};
         if (ends.length < 2 || ends[1].isEmpty()) {
             return 0;
         }
         Stamp until = notation.stamp(ends[1], period ? time : end);
+        ZoneOffset endOffset = until.offset() != null || period
+                ? until.offset()
+                : Stamps.offset(row.cell(endZone)).orElse(null);
+        int shift = endOffset == null || start.offset() == null
+                ? 0
+                : endOffset.getTotalSeconds() - start.offset().getTotalSeconds();
         long seconds = until.day() != null
-                ? Duration.between(start.local(), until.local()).toSeconds()
+                ? Duration.between(start.local(), until.local()).toSeconds() - shift
                 : Math.floorMod(
                         Objects.requireNonNullElse(until.secondOfDay(), 0)
-                                - start.local().toLocalTime().toSecondOfDay(),
+                                - start.local().toLocalTime().toSecondOfDay()
+                                - shift,
                         Stamp.END_OF_DAY);
         // Some exports end a period at 00:14 or 00:14:59.
         return Math.floorDiv(seconds + 60, 300) * 5;
@@ -159,10 +168,10 @@ record TimeColumns(
                         .allMatch(row -> timeOfDay(row, heading).orElse(0) == 0);
     }
 
-    private static int zoneBeside(Layout layout, Heading time) {
+    private static int zoneBeside(Layout layout, int time) {
         return having(layout, kind -> kind == CellKind.ZONE).stream()
                 .map(Heading::column)
-                .min(Comparator.comparing(column -> Math.abs(2 * (column - time.column()) - 1)))
+                .min(Comparator.comparing(column -> Math.abs(2 * (column - time) - 1)))
                 .orElse(NONE);
     }
 

@@ -15,6 +15,10 @@ public final class BadValue extends IllegalArgumentException {
         this.remedy = remedy;
     }
 
+    public String remedy() {
+        return remedy;
+    }
+
     /** Whether the text has two meanings; if so, so have most in its column. */
     public boolean isAmbiguous() {
         return code.startsWith("ambiguous");

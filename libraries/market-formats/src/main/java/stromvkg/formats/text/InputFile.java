@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A file or an upload: its content, and the name by which messages call it. */
@@ -41,6 +42,16 @@ public final class InputFile {
             throw Faults.refusal(
                     "unreadable-file", name, "The file cannot be read.", "Check its path and permissions.");
         }
+    }
+
+    /** These files, or a refusal that names each one that cannot be read. */
+    public static List<InputFile> all(List<Path> paths) {
+        Faults faults = new Faults();
+        List<InputFile> files = paths.stream()
+                .flatMap(path -> faults.attempt(() -> of(path)).stream())
+                .toList();
+        faults.refuseIfAny();
+        return files;
     }
 
     public String name() {

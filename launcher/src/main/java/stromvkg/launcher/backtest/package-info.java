@@ -1,0 +1,2 @@
+/** The {@code backtest} command. */
+package stromvkg.launcher.backtest;

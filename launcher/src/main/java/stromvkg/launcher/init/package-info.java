@@ -1,0 +1,2 @@
+/** The {@code init} command. */
+package stromvkg.launcher.init;
