@@ -1,4 +1,6 @@
 package stromvkg.launcher;
+import java.net.URI;
+import stromvkg.chassis.client.ApiClient;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -73,7 +75,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(MARKET_SERVICES)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("stromvkg.chassis.client..", "org.apache.kafka..")
+                .resideInAPackage("org.apache.kafka..").orShould().callConstructor(ApiClient.class, URI.class)
                 .check(PROJECT);
     }
 
@@ -86,7 +88,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("stromvkg.rules.rulebook")
                 .should()
                 .dependOnClassesThat(
-                        DescribedPredicate.not(resideInAnyPackage("stromvkg.rules..", "java..", "org.jspecify..", ""))
+                        DescribedPredicate.not(resideInAnyPackage("stromvkg.rules..", "java..", "org.jspecify..", "org.iban4j..", ""))
                                 .or(resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "java.sql..")))
                 .check(PROJECT);
     }

@@ -33,6 +33,10 @@ public final class Agenda {
         at(MarketTime.at(day, LocalTime.of(hour, 0)), name, action);
     }
 
+    public int size() {
+        return steps.size();
+    }
+
     /** Runs the steps that are due by {@code until} and not yet in the journal. */
     public void run(Stage stage, Journal journal, Instant until, Consumer<String> progress) {
         List<Step> due = steps.values().stream()

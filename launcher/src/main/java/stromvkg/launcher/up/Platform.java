@@ -112,6 +112,10 @@ public final class Platform implements AutoCloseable {
         return true;
     }
 
+    public <T> T bean(Service service, Class<T> type) {
+        return Objects.requireNonNull(contexts.get(service)).getBean(type);
+    }
+
     public DataDirectory data() {
         return data;
     }

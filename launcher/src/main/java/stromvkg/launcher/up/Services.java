@@ -20,12 +20,19 @@ public final class Services {
                                     "Settlement",
                                     "Curtailment",
                                     "Inertia")
-                            .flatMap(Services::named))
+                            .flatMap(Services::present))
             .toList();
 
     private Services() {}
 
-    private static Stream<Service> named(String name) {
+    public static Service named(String name) {
+        return ALL.stream()
+                .filter(service -> service.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Stream<Service> present(String name) {
         try {
             return Stream.of(new Service(
                     Class.forName("stromvkg." + name.toLowerCase(Locale.ROOT) + "." + name + "Application")));
