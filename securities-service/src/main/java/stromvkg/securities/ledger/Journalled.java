@@ -1,0 +1,6 @@
+package stromvkg.securities.ledger;
+
+/** An event that puts a posting into the journal. */
+public interface Journalled {
+    Posting posting();
+}

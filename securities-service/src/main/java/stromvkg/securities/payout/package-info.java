@@ -1,0 +1,2 @@
+/** Cash going back: one person prepares a pay-out, another releases it, and the bank's statement confirms it. */
+package stromvkg.securities.payout;
