@@ -32,7 +32,7 @@ import stromvkg.rules.prequalification.RegisterEntry;
 
 @RestController
 class RegisterController {
-    record Agreement(String reference) {}
+    public record Agreement(String reference) {}
 
     record AgreedCountry(String country, String reference) {}
 

@@ -23,7 +23,7 @@ public enum Identifier {
     BIC("a BIC of 8 or 11 characters", Identifier::isBic),
     NUTS_2("a NUTS 2 code, such as DE21", text -> text.matches("[A-Z]{2}[A-Z0-9]{2}")),
     NACE_GROUP("a NACE group, such as 35.1", text -> text.matches("[A-V]?\\d{2}\\.\\d")),
-    COUNTRY("an ISO 3166 code, such as DE", Set.of(Locale.getISOCountries())::contains);
+    COUNTRY("an ISO 3166 code, such as DE", Identifier::isCountry);
 
     private static final String EIC_ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-";
 
@@ -96,6 +96,11 @@ public enum Identifier {
             sum += EIC_ALPHABET.indexOf(text.charAt(i)) * (16 - i);
         }
         return text.charAt(15) == EIC_ALPHABET.charAt(36 - Math.floorMod(sum - 1, 37));
+    }
+
+    /** The Union writes EL and UK for two of them, and XK for Kosovo. */
+    private static boolean isCountry(String text) {
+        return Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(text) || Set.of("EL", "UK", "XK").contains(text);
     }
 
     private static boolean isBic(String text) {
