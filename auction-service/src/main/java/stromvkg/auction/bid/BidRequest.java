@@ -57,8 +57,8 @@ public record BidRequest(
             if (!seen.add(line.plant())) {
                 defects.add(invalid(place + "plant", "The bid names plant " + line.plant() + " twice."));
             }
-            if (line.nominalMw().signum() < 0) {
-                defects.add(invalid(place + "nominalMw", "A capacity is not below zero."));
+            if (line.nominalMw().signum() <= 0) {
+                defects.add(invalid(place + "nominalMw", "A capacity is above zero."));
             }
             if (line.factor().signum() < 0) {
                 defects.add(invalid(place + "factor", "A factor is not below zero."));

@@ -1,5 +1,12 @@
 package stromvkg.auction.clearing;
 
+import stromvkg.rules.market.RoundId;
+import stromvkg.rules.market.PlantId;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Id;
+import java.util.Comparator;
+import java.util.TreeMap;
+import java.util.Map;
 import java.util.List;
 import stromvkg.rules.auction.BidExplanation;
 import stromvkg.rules.auction.BidResult;
@@ -12,11 +19,32 @@ import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidId;
 
 /**
- * A clearing with the bids as it saw them. It holds losing values, so it is stored sealed.
+ * A clearing with all that went into it. It holds losing values, so it is stored sealed.
  *
  * @param bids by id
+ * @param furtherGrounds those from payment, the papers and staff's decisions
+ * @param awardedPlants those of the bids' plants that were under an award, with its round
  */
-public record ClearedRound(RoundClearing clearing, List<Bid> bids) {
+public record ClearedRound(RoundClearing clearing, List<Bid> bids, Map<BidId, List<Finding>> furtherGrounds, Map<PlantId, RoundId> awardedPlants) {
+
+    /** Sorted, so that the same facts always have the same fingerprint. */
+    public ClearedRound {
+        furtherGrounds = sorted(furtherGrounds);
+        awardedPlants = sorted(awardedPlants);
+    }
+
+    private static <K extends Id, V> Map<K, V> sorted(Map<K, V> map) {
+        Map<K, V> sorted = new TreeMap<>(Comparator.comparing(Id::value));
+        sorted.putAll(map);
+        return sorted;
+    }
+
+    /** Keeps the bid values out of any log. */
+    @Override
+    public String toString() {
+        return "ClearedRound[" + result().round() + "]";
+    }
+
 
     public RoundResult result() {
         return clearing.result();

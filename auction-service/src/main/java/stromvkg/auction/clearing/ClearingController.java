@@ -81,6 +81,12 @@ return "TrialView[" + fingerprint + "]";
         return view(state, state.status() == RoundStatus.PUBLISHED || clearings.isCurrent(state));
     }
 
+    @Operation(summary = "The clearing with all its inputs, from which it can be recomputed")
+    @GetMapping("/record")
+    ClearedRound record(Caller caller, @PathVariable RoundId round) {
+        return clearings.stored(cleared(caller, round));
+    }
+
     @Operation(summary = "How each figure of one bid came about")
     @GetMapping("/bids/{bid}")
     ClearedRound.ExplainedBid explain(Caller caller, @PathVariable RoundId round, @PathVariable BidId bid) {

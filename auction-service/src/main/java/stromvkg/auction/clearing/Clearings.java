@@ -131,8 +131,8 @@ public class Clearings {
                 .toList();
         History history = new History(rounds.past(round), earlierAwards.standingFor(plants));
         List<Bid> all = opened.stream().map(Dossiers.Dossier::bid).toList();
-        return new ClearedRound(
-                RoundClearing.of(terms, history, keys.lotSeed(round), all, furtherGrounds(round, terms, opened)), all);
+        Map<BidId, List<Finding>> further = furtherGrounds(round, terms, opened);
+        return new ClearedRound(RoundClearing.of(terms, history, keys.lotSeed(round), all, further), all, further, history.awardedPlants());
     }
 
     /** The grounds that the bids' figures do not show: payment, the papers, and staff's decisions. */
@@ -152,7 +152,9 @@ public class Clearings {
             decisions.getOrDefault(bid.bidder(), List.of()).stream()
                     .filter(decision -> decision.bid() == null || bid.id().equals(decision.bid()))
                     .forEach(decision -> found.add(decision.finding(market.rulebook())));
-            grounds.put(bid.id(), found);
+            if (!found.isEmpty()) {
+grounds.put(bid.id(), found);
+}
         }
         return grounds;
     }

@@ -4,6 +4,7 @@ import java.util.stream.Collectors;
 import stromvkg.formats.cases.AuctionCase;
 import stromvkg.formats.cases.CaseBid;
 import stromvkg.formats.cases.CaseRound;
+import stromvkg.rules.auction.Circumstances;
 import stromvkg.rules.auction.MarketClearing;
 
 /** Clears the rounds of a case. */
@@ -21,6 +22,9 @@ public final class CaseClearing {
                 auctions.bids().stream()
                         .filter(entry -> !entry.paid())
                         .map(entry -> entry.bid().id())
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                auctions.bids().stream()
+                        .filter(entry -> !entry.circumstances().equals(Circumstances.NONE))
+                        .collect(Collectors.toMap(entry -> entry.bid().id(), CaseBid::circumstances)));
     }
 }

@@ -2,11 +2,14 @@ package stromvkg.launcher.play;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stromvkg.auction.bid.BidRequest;
+import stromvkg.auction.bid.CourtOrder;
 import stromvkg.auction.bid.Offer;
 import stromvkg.auction.round.RoundDraft;
 import stromvkg.chassis.client.ApiClient;
@@ -18,13 +21,16 @@ import stromvkg.formats.json.Json;
 import stromvkg.launcher.clear.RoundTables;
 import stromvkg.rules.auction.AuctionCalendar;
 import stromvkg.rules.auction.Declarations;
+import stromvkg.rules.auction.Ground;
 import stromvkg.rules.auction.MarketClearing;
 import stromvkg.rules.auction.Regions;
 import stromvkg.rules.auction.RoundResult;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidderId;
+import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.Round;
 import stromvkg.rules.market.RoundId;
 import stromvkg.rules.market.RoundKind;
@@ -32,6 +38,7 @@ import stromvkg.rules.market.RoundKind;
 /** Each round of the case is announced, bid in, opened, cleared, approved and published. */
 final class AuctionSteps implements Steps {
     private static final int NOTICE_HOUR = 9;
+    private static final String GIVEN = "Placeholder: the case takes this as given.";
     private static final String LATE_REASON = "Placeholder: the case's dates leave no time for an earlier notice.";
 
     @Override
@@ -39,6 +46,7 @@ final class AuctionSteps implements Steps {
         AuctionCase auctions = market.auctions();
         AuctionCalendar calendar = new AuctionCalendar(auctions.market());
         Regions regions = new Regions(auctions.market().rulebook());
+        refuseWhatCannotBePlayed(auctions);
         Instant volumesKnown = Instant.MIN;
         for (CaseRound entry : inClearingOrder(auctions)) {
             Round round = entry.round();
@@ -62,7 +70,7 @@ final class AuctionSteps implements Steps {
             agenda.at(
                     Timetable.publication(round),
                     "clear and publish round " + round.id(),
-                    stage -> publish(stage, round.id()));
+                    stage -> publish(stage, round, auctions.bidsIn(round.id())));
         }
     }
 
@@ -117,9 +125,32 @@ final class AuctionSteps implements Steps {
                 new Declarations(true, regions.standsInSouth(bid), true, true));
     }
 
-    private static void publish(Stage stage, RoundId round) {
+    private static void refuseWhatCannotBePlayed(AuctionCase auctions) {
+        Set<Plant> listed = new HashSet<>(auctions.plants());
+        Refusal.ifAny(auctions.bids().stream()
+                .filter(entry -> !entry.circumstances().freedPlants().isEmpty()
+                        || !entry.circumstances().obligedPlants().isEmpty()
+                        || entry.bid().members().stream().anyMatch(member -> !listed.contains(member.plant())))
+                .map(entry -> Finding.of(
+                                "not-playable",
+                                "The columns earlier_award and offered_* record a history that a play cannot repeat.")
+                        .at("bids.csv, bid " + entry.bid().id())
+                        .withRemedy("Use clear or settle."))
+                .toList());
+    }
+
+    private static void exclude(Stage stage, Bid bid, Ground ground) {
+        Map<String, Object> decision =
+                new TreeMap<>(Map.of("ground", ground, "reasons", GIVEN, "evidence", GIVEN, "ministryConsent", GIVEN));
+        decision.putAll(ground.excludesBidder() ? Map.of("bidder", bid.bidder()) : Map.of("bid", bid.id()));
+        stage.regulator(1).post(admin(bid.round(), "/exclusions"), decision).ok();
+    }
+
+    private static void publish(Stage stage, Round setUp, List<CaseBid> bids) {
+        RoundId round = setUp.id();
         stage.regulator(1).post(admin(round, "/opening")).ok();
         stage.regulator(2).post(admin(round, "/opening")).ok();
+        bids.forEach(entry -> entry.circumstances().grounds().forEach(ground -> exclude(stage, entry.bid(), ground)));
         Map<String, String> trial = Map.of(
                 "fingerprint",
                 stage.regulator(1)
@@ -130,6 +161,14 @@ final class AuctionSteps implements Steps {
         stage.regulator(3).post(admin(round, "/clearing/approvals"), trial).ok();
         stage.regulator(4).post(admin(round, "/clearing/approvals"), trial).ok();
         stage.regulator(1).post(admin(round, "/publication")).ok();
+        bids.stream().filter(entry -> entry.circumstances().courtOrder()).forEach(entry -> {
+            String order = ApiClient.path(
+                    "/api/v1/admin/bids/{}/court-order", entry.bid().id());
+            stage.regulator(1)
+                    .put(order, new CourtOrder(GIVEN, GIVEN, MarketTime.dayOf(Timetable.publication(setUp)), GIVEN))
+                    .ok();
+            stage.regulator(2).post(order + "/confirmation").ok();
+        });
     }
 
     private static String admin(RoundId round, String rest) {

@@ -10,10 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import stromvkg.formats.cases.AuctionCase;
-import stromvkg.formats.cases.CaseBid;
-import stromvkg.formats.cases.CaseRound;
 import stromvkg.formats.cases.MarketCase;
+import stromvkg.launcher.clear.CaseClearing;
 import stromvkg.rules.auction.MarketClearing;
 import stromvkg.rules.availability.Availability;
 import stromvkg.rules.availability.Commitment;
@@ -54,7 +52,7 @@ public record CaseSettlement(
     public static CaseSettlement of(MarketCase market, DeliveryYear year) {
         Rulebook rulebook = market.market().rulebook();
         SettlementRules rules = SettlementRules.of(rulebook);
-        MarketClearing clearing = clear(market.auctions());
+        MarketClearing clearing = CaseClearing.of(market.auctions());
         CaseYear caseYear = new CaseYear(market, clearing.obligations(), year);
         PricedDays prices = PricedDays.of(rulebook, year, market.prices(), Quotes.of(market.gas(), market.co2()));
         Map<BidId, YearAvailability> assessed = new Availability(rulebook, year, prices)
@@ -102,19 +100,6 @@ public record CaseSettlement(
         return Stream.concat(Stream.of(settled.net()), Stream.ofNullable(nonRealisationPenalties.get(bid)))
                 .map(Explained::derivation)
                 .toList();
-    }
-
-    private static MarketClearing clear(AuctionCase auctions) {
-        return MarketClearing.of(
-                auctions.market(),
-                auctions.rounds().stream().map(CaseRound::round).toList(),
-                auctions.rounds().stream()
-                        .collect(Collectors.toMap(round -> round.round().id(), CaseRound::lotSeed)),
-                auctions.bids().stream().map(CaseBid::bid).toList(),
-                auctions.bids().stream()
-                        .filter(bid -> !bid.paid())
-                        .map(bid -> bid.bid().id())
-                        .collect(Collectors.toSet()));
     }
 
     private static BidFacts facts(

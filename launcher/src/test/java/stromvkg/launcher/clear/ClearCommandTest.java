@@ -14,8 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stromvkg.formats.cases.CaseReader;
+import stromvkg.formats.cases.CaseWriter;
 import stromvkg.formats.json.Json;
 import stromvkg.launcher.Main;
+import stromvkg.rules.auction.MarketClearing;
 import tools.jackson.databind.JsonNode;
 
 class ClearCommandTest {
@@ -62,6 +65,34 @@ class ClearCommandTest {
                 .containsPattern("1 +s +Süd .* awarded +south bonus")
                 .contains("unpaid (§ 49(1) Nr. 1)", "Otherwise n would win, and s would lose.", "There are no bids.");
         assertThat(err.toString()).contains("round LZ2: The round has no volume");
+    }
+
+    @Test
+    void theRecordOfARealMarketSurvivesWritingAndDecidesTheClearing(@TempDir Path copy) throws IOException {
+        Files.writeString(folder.resolve("bids.csv"), """
+                bid,round,plant,nominal_mw,factor,price,term_years,paid,grounds,court_order,earlier_award,offered_bidder,offered_technology,\
+                offered_installed_mw,offered_grid_mw,offered_country,offered_control_zone,offered_gaseous_fuel,offered_co2_g_per_kwh
+                n,LZ1,N,100,0.85,150000,15,yes,collusion abusive-bid,yes,,,,,,,,,
+                s,LZ1,S,100,0.85,160000,15,yes,,,,,,,,,,,
+                n2,LZ2,N,100,0.85,150000,15,yes,,,,,,,,,,,
+                s2,LZ2,S,100,0.85,160000,15,yes,,,none,Süd,ccgt,99,100,DE,tennet,yes,340
+                u2,LZ2,U,100,0.85,160000,15,yes,,,LZ1,,,,,,,,
+                """);
+        CaseWriter.write(CaseReader.read(folder), copy);
+        assertThat(CaseReader.auctions(copy)).isEqualTo(CaseReader.auctions(folder));
+        MarketClearing clearing = CaseClearing.of(CaseReader.auctions(copy));
+        assertThat(clearing.obligations())
+                .extracting(obligation -> obligation.bid().value())
+                .containsExactly("s", "n");
+        assertThat(clearing.rounds().stream()
+                        .flatMap(round -> round.bids().stream())
+                        .map(bid -> bid.bid() + " " + bid.grounds()))
+                .containsExactly(
+                        "s []",
+                        "n [collusion, abusive-bid]",
+                        "n2 [already-awarded]",
+                        "s2 [above-installed-capacity]",
+                        "u2 [already-awarded]");
     }
 
     @Test

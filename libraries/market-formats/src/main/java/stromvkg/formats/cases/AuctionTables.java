@@ -58,7 +58,7 @@ final class AuctionTables {
     private boolean plantsKnown;
     private boolean bidsKnown;
 
-    private record BidRow(int line, RoundId round, Bid.Member member, Money price, int termYears, boolean paid) {}
+    private record BidRow(int line, RoundId round, Bid.Member member, Money price, int termYears, boolean paid, BidRecordColumns record) {}
 
     AuctionTables(Faults faults) {
         this.faults = faults;
@@ -134,6 +134,8 @@ final class AuctionTables {
         List<CaseBid> all = new ArrayList<>();
         bids.forEach((id, rows) -> {
             BidRow first = rows.get(0);
+            Map<PlantId, BidRecordColumns> recorded = new LinkedHashMap<>();
+            rows.forEach(row -> recorded.put(row.member().plant().id(), row.record()));
             all.add(new CaseBid(
                     new Bid(
                             id,
@@ -141,7 +143,7 @@ final class AuctionTables {
                             rows.stream().map(BidRow::member).toList(),
                             first.price(),
                             first.termYears()),
-                    first.paid()));
+                    first.paid(), BidRecordColumns.circumstances(recorded)));
         });
         return new AuctionCase(market, rounds, bidders, List.copyOf(plants.values()), all);
     }
@@ -156,12 +158,16 @@ final class AuctionTables {
                     "The plant " + Faults.quote(id.value()) + " is already in line " + earlier + ".",
                     "Give each plant one row.");
         }
-        BidderId bidder = biddersByName.computeIfAbsent(row.text("bidder"), AuctionCase::bidderId);
-        bidders.putIfAbsent(bidder, row.text("bidder"));
-        Technology technology = row.code("technology", Technology.class);
-        if (technology.isEnergyLimited() && !row.has("max_hours")) {
+        return plant(row, id, "");
+    }
+
+    private Plant plant(Fields row, PlantId id, String prefix) {
+        BidderId bidder = biddersByName.computeIfAbsent(row.text(prefix + "bidder"), AuctionCase::bidderId);
+        bidders.putIfAbsent(bidder, row.text(prefix + "bidder"));
+        Technology technology = row.code(prefix + "technology", Technology.class);
+        if (technology.isEnergyLimited() && !row.has(prefix + "max_hours")) {
             row.fault(
-                    "max_hours",
+                    prefix + "max_hours",
                     "missing-value",
                     "A plant of the class " + technology.code() + " needs its maximum duration.",
                     "Give it in whole hours.");
@@ -170,14 +176,14 @@ final class AuctionTables {
                 id,
                 bidder,
                 technology,
-                row.positive("installed_mw"),
-                row.notNegative("grid_mw"),
-                row.has("max_hours") ? row.count("max_hours") : null,
-                row.value("country", AuctionTables::country, Plant.GERMANY),
-                row.has("state") ? row.code("state", FederalState.class) : null,
-                row.code("control_zone", ControlZone.class),
-                row.flag("gaseous_fuel"),
-                row.notNegative("co2_g_per_kwh"));
+                row.positive(prefix + "installed_mw"),
+                row.notNegative(prefix + "grid_mw"),
+                row.has(prefix + "max_hours") ? row.count(prefix + "max_hours") : null,
+                row.value(prefix + "country", AuctionTables::country, Plant.GERMANY),
+                row.has(prefix + "state") ? row.code(prefix + "state", FederalState.class) : null,
+                row.code(prefix + "control_zone", ControlZone.class),
+                row.flag(prefix + "gaseous_fuel"),
+                row.notNegative(prefix + "co2_g_per_kwh"));
     }
 
     private Optional<BidRow> bidRow(Fields row, @Nullable Set<RoundId> rounds) {
@@ -189,7 +195,9 @@ final class AuctionTables {
                     "There is no round " + Faults.quote(round.value()) + ".",
                     "Add it to case.yaml, or correct the id.");
         }
-        Optional<Plant> plant = plantIn(row, "plant");
+        Optional<Plant> plant = plantIn(row, "plant")
+                .map(listed -> row.has(BidRecordColumns.OFFERED + "technology") ? plant(row, listed.id(), BidRecordColumns.OFFERED) : listed);
+        BidRecordColumns record = BidRecordColumns.read(row, rounds);
         BigDecimal nominalMw = row.positive("nominal_mw");
         BigDecimal factor = row.notNegative("factor");
         Money price = row.money("price");
@@ -197,7 +205,7 @@ final class AuctionTables {
         boolean paid = row.flag("paid");
         return plant.filter(ignored -> row.isValid())
                 .map(member ->
-                        new BidRow(row.line(), round, new Bid.Member(member, nominalMw, factor), price, term, paid));
+                        new BidRow(row.line(), round, new Bid.Member(member, nominalMw, factor), price, term, paid, record));
     }
 
     private static void checkAgainstPool(Fields fields, BidRow row, List<BidRow> pool) {

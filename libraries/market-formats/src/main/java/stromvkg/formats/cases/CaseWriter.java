@@ -1,5 +1,10 @@
 package stromvkg.formats.cases;
 
+import stromvkg.rules.auction.Circumstances;
+import stromvkg.rules.market.Bid;
+import stromvkg.rules.market.Plant;
+import java.util.HashSet;
+import java.util.Set;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -50,36 +55,8 @@ public final class CaseWriter {
 
     private void tables(MarketCase market) throws IOException {
         AuctionCase auctions = market.auctions();
-        table(
-                "plants.csv",
-                AuctionTables.PLANT_COLUMNS,
-                auctions.plants().stream()
-                        .map(plant -> cells(
-                                plant.id(),
-                                auctions.nameOf(plant.bidder()),
-                                plant.technology(),
-                                plant.installedMw(),
-                                plant.gridMw(),
-                                plant.maxHours(),
-                                plant.country(),
-                                plant.state(),
-                                plant.controlZone(),
-                                plant.gaseousFuel(),
-                                plant.co2GramsPerKwh())));
-        table(
-                "bids.csv",
-                AuctionTables.BID_COLUMNS,
-                auctions.bids().stream()
-                        .flatMap(entry -> entry.bid().members().stream()
-                                .map(member -> cells(
-                                        entry.bid().id(),
-                                        entry.bid().round(),
-                                        member.plant().id(),
-                                        member.nominalMw(),
-                                        member.factor(),
-                                        entry.bid().value(),
-                                        entry.bid().termYears(),
-                                        entry.paid()))));
+        table("plants.csv", AuctionTables.PLANT_COLUMNS, auctions.plants().stream().map(plant -> plant(auctions, plant)));
+        bids(auctions);
         if (!market.obligations().isEmpty()) {
             table(
                     "obligations.csv",
@@ -106,6 +83,28 @@ public final class CaseWriter {
         byPlant("meters", market.meters(), "MW");
         byPlant("baselines", market.baselines(), "MW");
         byPlant("grid-fees", market.gridFees(), "EUR/MWh");
+    }
+
+    private static List<String> plant(AuctionCase auctions, Plant plant) {
+        return cells(plant.id(), auctions.nameOf(plant.bidder()), plant.technology(), plant.installedMw(), plant.gridMw(), plant.maxHours(),
+                plant.country(), plant.state(), plant.controlZone(), plant.gaseousFuel(), plant.co2GramsPerKwh());
+    }
+
+    /** With the optional columns only where some bid needs them. */
+    private void bids(AuctionCase auctions) throws IOException {
+        Set<Plant> listed = new HashSet<>(auctions.plants());
+        boolean recorded = auctions.bids().stream().anyMatch(entry -> !entry.circumstances().equals(Circumstances.NONE)
+                || entry.bid().members().stream().anyMatch(member -> !listed.contains(member.plant())));
+        String[] header = Stream.concat(Stream.of(AuctionTables.BID_COLUMNS), recorded ? BidRecordColumns.header() : Stream.empty()).toArray(String[]::new);
+        table("bids.csv", header, auctions.bids().stream().flatMap(entry -> entry.bid().members().stream().map(member -> {
+            Bid bid = entry.bid();
+            List<String> row = new ArrayList<>(cells(bid.id(), bid.round(), member.plant().id(), member.nominalMw(), member.factor(), bid.value(), bid.termYears(), entry.paid()));
+            if (recorded) {
+                row.addAll(cells(BidRecordColumns.cells(entry.circumstances(), member.plant().id()).toArray()));
+                plant(auctions, member.plant()).stream().skip(1).forEach(cell -> row.add(listed.contains(member.plant()) ? "" : cell));
+            }
+            return row;
+        })));
     }
 
     private static List<String> obligation(CaseObligation row) {

@@ -38,13 +38,13 @@ public record History(List<PastRound> rounds, Map<PlantId, RoundId> awardedPlant
             ReducedMw northern,
             ReducedMw southern) {}
 
-    public History with(RoundClearing clearing) {
+    History with(PastRound round, List<Obligation> awards) {
         Map<PlantId, RoundId> plants = new HashMap<>(awardedPlants);
-        for (Obligation obligation : clearing.obligations()) {
+        for (Obligation obligation : awards) {
             obligation.members().forEach(member -> plants.put(member.plant().id(), obligation.round()));
         }
         return new History(
-                Stream.concat(rounds.stream(), Stream.of(clearing.asPastRound()))
+                Stream.concat(rounds.stream(), Stream.of(round))
                         .toList(),
                 plants);
     }

@@ -1,5 +1,7 @@
 package stromvkg.rules.auction;
 
+import stromvkg.rules.market.PlantId;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -40,12 +42,17 @@ public record MarketClearing(List<RoundResult> rounds, List<Obligation> obligati
      */
     public static MarketClearing of(
             Market market, List<Round> rounds, Map<RoundId, String> lotSeeds, List<Bid> bids, Set<BidId> unpaid) {
+        return of(market, rounds, lotSeeds, bids, unpaid, Map.of());
+    }
+
+    /** The same for a market with a history beyond its clearings. The obligations include those by a court's order. */
+    public static MarketClearing of(Market market, List<Round> rounds, Map<RoundId, String> lotSeeds, List<Bid> bids, Set<BidId> unpaid,
+            Map<BidId, Circumstances> circumstances) {
         Rulebook rulebook = market.rulebook();
         Map<RoundId, List<Bid>> bidsByRound =
                 bids.stream().collect(Collectors.groupingBy(Bid::round, LinkedHashMap::new, Collectors.toList()));
         Refusal.ifAny(defects(rulebook, rounds, lotSeeds, bidsByRound.keySet()));
-        List<Finding> notPaid = List.of(Exclusions.unpaid(rulebook));
-        Map<BidId, List<Finding>> grounds = unpaid.stream().collect(Collectors.toMap(bid -> bid, bid -> notPaid));
+        Map<BidId, List<Finding>> grounds = furtherGrounds(rulebook, unpaid, circumstances);
 
         List<RoundResult> results = new ArrayList<>();
         List<Obligation> obligations = new ArrayList<>();
@@ -54,12 +61,15 @@ public record MarketClearing(List<RoundResult> rounds, List<Obligation> obligati
         for (Round round : rounds.stream().sorted(CLEARING_ORDER).toList()) {
             List<Bid> roundBids = bidsByRound.getOrDefault(round.id(), List.of());
             RoundTerms terms = RoundTerms.of(rulebook, round);
-            RoundClearing clearing = RoundClearing.of(
-                    terms, history, Objects.requireNonNull(lotSeeds.get(round.id())), roundBids, grounds);
+            List<Circumstances> known = roundBids.stream().map(bid -> circumstances.get(bid.id())).filter(Objects::nonNull).toList();
+            RoundClearing clearing = RoundClearing.of(terms, amended(history, known), Objects.requireNonNull(lotSeeds.get(round.id())), roundBids, grounds);
             results.add(clearing.result());
-            obligations.addAll(clearing.obligations());
+            List<Obligation> awards = new ArrayList<>(clearing.obligations());
+            roundBids.stream().filter(bid -> circumstances.getOrDefault(bid.id(), Circumstances.NONE).courtOrder())
+                    .forEach(bid -> awards.add(byCourtOrder(terms, bid, clearing.result())));
+            obligations.addAll(awards);
             warnings.addAll(leftOpen(terms, clearing.result(), roundBids));
-            history = history.with(clearing);
+            history = history.with(clearing.asPastRound(), awards);
         }
         if (!history.ofKind(RoundKind.GENERATION).isEmpty()) {
             RoundVolume.dueForThirdRound(rulebook, history)
@@ -70,6 +80,35 @@ public record MarketClearing(List<RoundResult> rounds, List<Obligation> obligati
                             .under(rulebook.part(RoundTerms.PART).section("third-round-volume"))));
         }
         return new MarketClearing(results, obligations, warnings);
+    }
+
+    private static Map<BidId, List<Finding>> furtherGrounds(Rulebook rulebook, Set<BidId> unpaid, Map<BidId, Circumstances> circumstances) {
+        Refusal.ifAny(circumstances.entrySet().stream().flatMap(entry -> entry.getValue().grounds().stream().filter(ground -> !ground.existsIn(rulebook))
+                .map(ground -> Finding.of("unknown-ground", "The rulebook has no ground " + ground.code() + ".").at("bid " + entry.getKey()))).toList());
+        Map<BidId, List<Finding>> grounds = new HashMap<>();
+        Finding notPaid = Exclusions.unpaid(rulebook);
+        unpaid.forEach(bid -> grounds.put(bid, new ArrayList<>(List.of(notPaid))));
+        circumstances.forEach((bid, known) -> grounds.computeIfAbsent(bid, id -> new ArrayList<>()).addAll(known.findings(rulebook)));
+        return grounds;
+    }
+
+    private static History amended(History history, List<Circumstances> circumstances) {
+        Map<PlantId, RoundId> awarded = new HashMap<>(history.awardedPlants());
+        for (Circumstances known : circumstances) {
+            known.freedPlants().forEach(awarded::remove);
+            awarded.putAll(known.obligedPlants());
+        }
+        return new History(history.rounds(), awarded);
+    }
+
+    /** § 83(1) sentence 4. */
+    private static Obligation byCourtOrder(RoundTerms terms, Bid bid, RoundResult result) {
+        BidResult fate = result.bids().stream().filter(one -> one.bid().equals(bid.id())).findFirst().orElseThrow();
+        if (fate.isAwarded() || !terms.termsYears().contains(bid.termYears())) {
+            throw Refusal.invalid(Finding.of("invalid-court-order", "A court's order awards a bid that has not won, for a term that was on offer.")
+                    .under(terms.law().section("court-order")).at("bid " + bid.id()));
+        }
+        return terms.obligation(bid, fate.hasSouthBonus());
     }
 
     private static List<Finding> defects(
