@@ -17,7 +17,6 @@ figures:
     unit: country
     section: "§ 56 sentence 1"
   efta-states: {value: [CH, IS, LI, "NO"], unit: country, section: "§ 56 sentence 2"}
-  document-period: {value: 4, unit: weeks, section: "§ 56 sentence 3, § 52(3)"}
 
   minimum-part: {value: 1, unit: rMW, section: "§ 58(2)"}
   climate-neutral-term: {value: 15, unit: years, section: "§ 59 Nr. 3, § 60(1) Nr. 5"}

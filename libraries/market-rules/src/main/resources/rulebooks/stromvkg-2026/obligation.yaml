@@ -19,7 +19,6 @@ figures:
     unit: country
     section: "§ 54 sentence 1"
   efta-states: {value: [CH, IS, LI, "NO"], unit: country, section: "§ 54 sentence 2"}
-  document-period: {value: 2, unit: weeks, section: "§ 54 sentence 3, § 50(3)"}
 
   minimum-part: {value: 1, unit: rMW, section: "§ 56(2)"}
   climate-neutral-term: {value: 15, unit: years, section: "§ 57 Nr. 3, § 58(1) Nr. 5"}

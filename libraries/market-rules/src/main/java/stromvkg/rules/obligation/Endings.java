@@ -111,11 +111,6 @@ public final class Endings {
         return ending;
     }
 
-    /** § 54 sentence 3 with § 50(3): the last day for the documents that the regulator asks for on a day. */
-    public LocalDate documentsDueOn(LocalDate askedOn) {
-        return askedOn.plusWeeks(law.figure("document-period").integer());
-    }
-
     private List<Finding> against(@Nullable Revocation facts, String section) {
         if (facts == null) {
             return List.of(Finding.of(

@@ -36,7 +36,9 @@ public record Life(
         /** §§ 54 and 55(1). */
         REVOKED,
         /** § 55(1): its term is over. */
-        EXPIRED
+        EXPIRED,
+        /** § 56: as its former holder sees it. */
+        TRANSFERRED
     }
 
     public Life {

@@ -84,8 +84,11 @@ final class ReplacementFactors {
         });
     }
 
+    /** A case gives its rounds as set up, without what the rulebook fixes. */
     private RoundTerms terms(Round round) {
-        return RoundTerms.of(market.rulebook(), round);
+        return round.maxPrice().isEmpty() || round.classes().isEmpty()
+                ? RoundTerms.of(market.rulebook(), round)
+                : RoundTerms.announced(market.rulebook(), round);
     }
 
     private static @Nullable BigDecimal lowest(List<Values> values, Function<Values, @Nullable BigDecimal> part) {

@@ -42,8 +42,6 @@ class EndingsTest {
                 .doesNotContain(EndGround.GUARANTEE_NOT_REPLACED, EndGround.DURATION_NOT_MET);
         assertThat(new Endings(DRAFT).on(EndGround.COMPLETION_REFUSED, TODAY).map(Ending::section))
                 .contains("§ 55 sentence 1 Nr. 3");
-        assertThat(new Endings(ACT).documentsDueOn(TODAY)).isEqualTo("2033-03-15");
-        assertThat(new Endings(DRAFT).documentsDueOn(TODAY)).isEqualTo("2033-03-29");
     }
 
     @Test
