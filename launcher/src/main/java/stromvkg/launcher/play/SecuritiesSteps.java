@@ -1,0 +1,135 @@
+package stromvkg.launcher.play;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import stromvkg.chassis.client.ApiClient;
+import stromvkg.chassis.client.Reply;
+import stromvkg.formats.bank.BankAccount;
+import stromvkg.formats.bank.PaymentOrder;
+import stromvkg.formats.bank.SampleStatement;
+import stromvkg.formats.cases.CaseRound;
+import stromvkg.formats.cases.MarketCase;
+import stromvkg.formats.json.Json;
+import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.Round;
+import stromvkg.rules.securities.Holder;
+import stromvkg.securities.account.BidSecurities;
+import stromvkg.securities.account.Position;
+import stromvkg.securities.ledger.Purpose;
+import stromvkg.securities.party.Staff;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Plays the banks and the holders' staff. All is paid in cash, through generated bank statements; a § 44 security that
+ * could wait for the completion application is posted with the others.
+ */
+final class SecuritiesSteps implements Steps {
+
+    @Override
+    public void plan(MarketCase market, Agenda agenda) {
+        Set<BidId> unpaid = market.auctions().bids().stream()
+                .filter(entry -> !entry.paid())
+                .map(entry -> entry.bid().id())
+                .collect(Collectors.toSet());
+        agenda.at(
+                Timetable.registration(market.auctions()),
+                "name the holders' bank accounts",
+                stage -> eachHolder(
+                        stage,
+                        desk -> desk.staff(1)
+                                .put(desk.path("/bank-account"), desk.account())
+                                .ok()));
+        market.auctions().rounds().stream().map(CaseRound::round).forEach(round -> {
+            agenda.at(
+                    Timetable.payment(round),
+                    "pay fees and bid securities of " + round.id(),
+                    stage -> eachHolder(
+                            stage,
+                            desk -> desk.receive(
+                                    round, round.bidDate(), Set.of(Purpose.FEE, Purpose.BID_SECURITY), unpaid)));
+            agenda.at(
+                    Timetable.booksClosed(round),
+                    "close the books for " + round.id(),
+                    stage -> eachHolder(
+                            stage,
+                            desk -> desk.staff(1)
+                                    .post(desk.path("/closings"), Map.of("through", round.bidDate()))
+                                    .ok()));
+            Instant afterAward = Timetable.awardSecurities(round);
+            LocalDate day = MarketTime.dayOf(afterAward);
+            agenda.at(
+                    afterAward,
+                    "post the securities of the awards of " + round.id(),
+                    stage -> eachHolder(
+                            stage,
+                            desk -> desk.receive(
+                                    round,
+                                    day,
+                                    Set.of(Purpose.REALISATION_SECURITY, Purpose.PERFORMANCE_SECURITY),
+                                    Set.of())));
+            agenda.at(
+                    afterAward,
+                    "pay back the bid securities of " + round.id(),
+                    stage -> eachHolder(stage, desk -> desk.payOut(day)));
+        });
+    }
+
+    private static void eachHolder(Stage stage, Consumer<HolderDesk> action) {
+        Arrays.stream(Holder.values())
+                .map(holder -> new HolderDesk(stage, holder))
+                .forEach(action);
+    }
+
+    private record HolderDesk(Stage stage, Holder holder) {
+
+        ApiClient staff(int person) {
+            return holder.zone().map(zone -> stage.tso(zone, person)).orElseGet(() -> stage.regulator(person));
+        }
+
+        String path(String route) {
+            return Staff.routes(holder) + route;
+        }
+
+        BankAccount account() {
+            return BankAccount.sample(
+                    holder.title() + " (sample account)", holder.code().hashCode() & Integer.MAX_VALUE);
+        }
+
+        void receive(Round round, LocalDate day, Set<Purpose> purposes, Set<BidId> except) {
+            SampleStatement statement = new SampleStatement(account(), day);
+            for (BidSecurities bid :
+                    staff(1).getAll(ApiClient.path(path("/bids?round={}"), round.id()), BidSecurities.class)) {
+                for (Position position : bid.positions()) {
+                    if (purposes.contains(position.purpose()) && !except.contains(bid.bid())) {
+                        statement.credit(
+                                position.amount(),
+                                BankAccount.sample(bid.bidder().value(), 1),
+                                position.reference().spaced());
+                    }
+                }
+            }
+            staff(1).post(path("/bank-statements"), statement.toXml()).ok();
+        }
+
+        void payOut(LocalDate day) {
+            Reply prepared = staff(1).post(path("/payouts"));
+            if (prepared.codes().contains("nothing-to-pay")) {
+                return;
+            }
+            JsonNode payout = prepared.json();
+            staff(2).post(path("/payouts/" + payout.get("id").asString() + "/release"))
+                    .ok();
+            SampleStatement statement = new SampleStatement(account(), day);
+            payout.get("lines")
+                    .forEach(line -> statement.debit(
+                            Json.MAPPER.treeToValue(line.get("transfer"), PaymentOrder.Transfer.class)));
+            staff(1).post(path("/bank-statements"), statement.toXml()).ok();
+        }
+    }
+}
