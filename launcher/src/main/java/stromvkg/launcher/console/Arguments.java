@@ -23,7 +23,7 @@ public final class Arguments {
 
     public static void register(CommandLine line) {
         register(line, BigDecimal.class, Arguments::number);
-        register(line, Money.class, text -> new Money(number(text)));
+        register(line, Money.class, text -> Numbers.money(number(text)));
         register(line, DeliveryYear.class, DeliveryYears::parse);
         register(line, Unit.class, Unit::parse);
         register(line, Technology.class, text -> Codes.parse(Technology.class, text));

@@ -17,6 +17,7 @@ import stromvkg.formats.text.Codes;
 import stromvkg.formats.text.DeliveryYears;
 import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
+import stromvkg.formats.text.Numbers;
 import stromvkg.rules.auction.RoundTerms;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Money;
@@ -92,7 +93,7 @@ record CaseYaml(@Nullable Market market, List<CaseRound> rounds, Set<RoundId> de
         ReducedMw allowance =
                 round.optional("loadAllowanceRmw").flatMap(CaseYaml::capacity).orElse(null);
         Map<Integer, Money> maxPrice = round.optional("maxPrice")
-                .map(each -> each.map(CaseYaml::count, price -> price.number(Money::new)))
+                .map(each -> each.map(CaseYaml::count, price -> price.number(Numbers::money)))
                 .orElse(Map.of());
         Map<String, ReducedMw> entry = round.optional("entryCapacityRmw")
                 .map(each -> each.map(AuctionTables::country, CaseYaml::capacity))

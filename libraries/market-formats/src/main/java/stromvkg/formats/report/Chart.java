@@ -68,7 +68,7 @@ public record Chart(
     }
 
     static String monthLabel(YearMonth month) {
-        return month.format(DateTimeFormatter.ofPattern("MMM yy", Locale.ENGLISH));
+        return month.format(DateTimeFormatter.ofPattern("MMM yyyy", Locale.ENGLISH));
     }
 
     /** A round step, 1, 2 or 5 times a power of ten, that cuts the range into at most six parts. */

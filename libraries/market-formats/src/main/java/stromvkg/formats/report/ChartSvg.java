@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 
 /** Draws a chart. Only positions on the page pass through floating point. */
 final class ChartSvg {
-    private static final int LEFT = 88;
+    private static final int LEFT = 112;
     private static final int TOP = 10;
-    private static final int WIDTH = 840;
+    private static final int WIDTH = 810;
     private static final int HEIGHT = 200;
 
     private final Chart chart;
@@ -31,6 +31,7 @@ final class ChartSvg {
         String legend = chart.legend().size() < 2
                 ? ""
                 : IntStream.range(0, chart.legend().size())
+                        .filter(colour -> chart.bars().stream().anyMatch(bar -> bar.colour() == colour))
                         .mapToObj(colour -> "<span><i class=\"c" + colour + "\"></i>"
                                 + Shown.html(chart.legend().get(colour)) + "</span>")
                         .collect(Collectors.joining());

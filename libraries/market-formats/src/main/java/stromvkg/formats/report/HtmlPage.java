@@ -8,13 +8,14 @@ import stromvkg.formats.document.DataTable;
 /** A report as HTML. Every text is escaped, and the page's policy forbids scripts and requests besides. */
 final class HtmlPage {
     private static final int OPEN_WARNINGS = 5;
+    private static final int LONG_TEXT = 38;
     private static final String HEAD = """
             <!doctype html>
             <html lang="en"><head><meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <style>
-            body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; max-width: 68rem; margin: 2rem auto; padding: 0 1rem }
+            body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; max-width: 76rem; margin: 2rem auto; padding: 0 1rem }
             h1 { margin-bottom: .2rem } h2 { margin: 2.2rem 0 .4rem } p, footer { color: #4a5565 }
             footer { margin-top: 3rem; font-size: 13px }
             details { background: #fff6e0; border-left: 4px solid #c77700; padding: .5rem 1rem; overflow-wrap: anywhere }
@@ -22,7 +23,7 @@ final class HtmlPage {
             table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
             th, td { padding: .25rem .6rem; text-align: left; border-bottom: 1px solid #dde2e8 }
             th { border-bottom: 2px solid #1c2430; vertical-align: bottom }
-            .n { text-align: right } td.n, td:first-child { white-space: nowrap }
+            td { white-space: nowrap } .n { text-align: right } td.long { white-space: normal; min-width: 12rem }
             figure { margin: 1.2rem 0; break-inside: avoid }
             figcaption span { margin-left: 1.2rem; font-size: 13px; white-space: nowrap }
             figcaption i { display: inline-block; width: .8em; height: .8em; margin-right: .35em }
@@ -72,7 +73,10 @@ final class HtmlPage {
         for (List<@Nullable Object> row : table.rows()) {
             page.append("<tr>");
             for (int column = 0; column < classes.size(); column++) {
-                page.append("<td" + classes.get(column) + ">" + Shown.html(row.get(column)) + "</td>");
+                boolean isLong = classes.get(column).isEmpty()
+                        && Shown.text(row.get(column)).length() > LONG_TEXT;
+                page.append("<td" + (isLong ? " class=\"long\"" : classes.get(column)) + ">"
+                        + Shown.html(row.get(column)) + "</td>");
             }
             page.append("</tr>\n");
         }

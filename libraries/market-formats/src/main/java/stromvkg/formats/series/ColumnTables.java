@@ -46,7 +46,7 @@ final class ColumnTables {
     }
 
     private SeriesFile read(List<Table> sheets) {
-        for (Layout layout : Layout.of(sheets, notes)) {
+        for (Layout layout : Layout.withTimes(sheets, notes)) {
             notes.format((layout.isSmard() ? "SMARD " : metered ? "load profile " : "table ") + "("
                     + layout.table().format() + ")");
             List<Heading> columns = withUnits(layout);
@@ -141,7 +141,11 @@ final class ColumnTables {
                 .map(series::billionths)
                 .anyMatch(value -> value != Series.MISSING && value < 0);
         if (direction == Direction.CONSUMPTION && !hasNegative && !options.consumptionPositive()) {
-            notes.assume("The " + column.label() + " is consumption, as its header says, and so is read as negative.");
+            notes.warn(
+                    "read-as-consumption",
+                    notes.file(),
+                    "The " + column.label() + " is consumption, as its header says, and so is read as negative.",
+                    null);
         } else if (direction == Direction.FEED_IN) {
             return series;
         } else if (!options.consumptionPositive()) {

@@ -79,6 +79,18 @@ final class Layout {
         return layouts;
     }
 
+    /** Like {@link #of}, without the sheets of daily sums that stand beside a profile. */
+    static List<Layout> withTimes(List<Table> sheets, Notes notes) {
+        List<Layout> all = of(sheets, notes);
+        List<Layout> timed = all.stream()
+                .filter(layout -> layout.kinds.stream().anyMatch(CellKind::hasTime))
+                .toList();
+        all.stream()
+                .filter(layout -> !timed.contains(layout))
+                .forEach(layout -> notes.skip(layout.table.name(), "no times of day"));
+        return timed.isEmpty() ? all : timed;
+    }
+
     Table table() {
         return table;
     }

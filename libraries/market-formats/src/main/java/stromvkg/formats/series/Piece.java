@@ -15,6 +15,8 @@ import stromvkg.rules.common.Span;
 final class Piece {
     private static final int MISSING = Integer.MIN_VALUE;
 
+    private static final long[] NONE = {};
+
     private final int first;
     private final long step;
     private final int @Nullable [] narrow;
@@ -58,7 +60,7 @@ final class Piece {
                 return new Piece(first, step, null, wide);
             }
         }
-        return new Piece(first, step, narrow, new long[0]);
+        return new Piece(first, step, narrow, NONE);
     }
 
     /** The pieces as one series; where they overlap and differ, a {@link BadValue}. */

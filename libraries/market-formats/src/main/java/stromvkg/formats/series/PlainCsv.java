@@ -28,7 +28,8 @@ import stromvkg.rules.common.Series;
  * reader, which gives the same result for this form, takes the file and names any fault.
  */
 final class PlainCsv {
-    private static final int BLOCK = 1 << 21;
+    private static final int LEAST_BLOCK = 1 << 18;
+    private static final int BLOCK_PER_COLUMN = 1 << 10;
     private static final int MAX_LINE = 1 << 19;
     private static final Pattern COLUMN = Pattern.compile("[^\\p{Cc}\";|\\[\\]\uFFFD]+ \\[[A-Za-z/]+]");
 
@@ -84,9 +85,11 @@ final class PlainCsv {
         if (headings.isEmpty()) {
             return Optional.empty();
         }
+        // A block should stay in the processor's cache, and still give each column a run of values worth keeping apart.
+        int blockSize = Math.max(LEAST_BLOCK, BLOCK_PER_COLUMN * headings.size());
         List<Long> bounds = new ArrayList<>(List.of(headerEnd));
         for (long end = headerEnd; end < size; ) {
-            end = end + BLOCK >= size ? size : lineEnd(source, end + BLOCK, size);
+            end = end + blockSize >= size ? size : lineEnd(source, end + blockSize, size);
             if (end < 0) {
                 return Optional.empty();
             }

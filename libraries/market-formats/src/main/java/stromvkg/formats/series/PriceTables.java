@@ -27,7 +27,7 @@ final class PriceTables {
 
     static DayAheadPrices read(List<Table> sheets, SeriesOptions options, Notes notes) {
         DayAheadPrices prices = new DayAheadPrices(notes);
-        for (Layout layout : Layout.of(sheets, notes)) {
+        for (Layout layout : Layout.withTimes(sheets, notes)) {
             boolean entsoe = layout.headings().stream()
                     .anyMatch(heading -> heading.text().matches("(?i)MTU\\b.*|.*sequence ?\\d.*"));
             notes.format((layout.isSmard() ? "SMARD" : entsoe ? "ENTSO-E export" : "price table") + " ("

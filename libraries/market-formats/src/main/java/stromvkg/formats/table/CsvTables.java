@@ -3,6 +3,7 @@ package stromvkg.formats.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ final class CsvTables {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(content.contains(separator + " \"") || content.contains("\" "))
                 .allowUnclosedQuote(false)
-                .ofCsvRecord(content)) {
+                .build(CsvRecordHandler.of(handler -> handler.maxFields(Table.MAX_ROWS)), content)) {
             for (CsvRecord record : reader) {
                 line = (int) record.getStartingLineNumber();
                 budget.spend(record.getFieldCount());
@@ -74,7 +75,8 @@ final class CsvTables {
             long having = lines.stream()
                     .filter(line -> line.strip().indexOf(candidate) >= 0)
                     .count();
-            if (2 * having > lines.size()) {
+            // A bar also stands in ENTSO-E's names of zones, but not in their header.
+            if (candidate == '|' ? having > 0 && having == lines.size() : 2 * having > lines.size()) {
                 return candidate;
             }
         }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import stromvkg.formats.text.BadValue;
 import stromvkg.formats.text.Codes;
 import stromvkg.formats.text.Faults;
+import stromvkg.formats.text.Numbers;
 import stromvkg.formats.text.SpreadsheetText;
 import stromvkg.formats.text.Stamp;
 import stromvkg.rules.common.Coded;
@@ -125,7 +126,7 @@ public final class Fields {
 
     public Money money(String column) {
         BigDecimal euros = notNegative(column);
-        return value(column, text -> new Money(euros), Money.ZERO);
+        return value(column, text -> Numbers.money(euros), Money.ZERO);
     }
 
     public boolean flag(String column) {

@@ -24,7 +24,7 @@ public final class Records {
     private static final Pattern SUM =
             Pattern.compile("(?i)(summe|gesamt|gesamtsumme|gesamtergebnis|sum|total|grand total):?");
     private static final Pattern UNIT =
-            Pattern.compile("(?i)[\\[(]?(|-|%|h|a|€|eur|r?[km]wh?|t|g|years?|jahre?)(/\\p{L}{1,3}){0,2}[])]?");
+            Pattern.compile("(?i)[\\[(]?(|-|%|h|a|€|\\$|eur|r?[km]wh?|t|g|years?|jahre?)(/\\p{L}{1,3}){0,2}[])]?");
 
     private final Table table;
     private final Row header;

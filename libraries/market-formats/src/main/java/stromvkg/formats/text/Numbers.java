@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import stromvkg.rules.common.Money;
 
 /** Numbers in German and English notation. Only the likes of {@code 1.234} need to be told which one it is. */
 public final class Numbers {
@@ -81,6 +82,17 @@ public final class Numbers {
     /** A number whose decimal mark is known. */
     public static BigDecimal parse(String text, DecimalMark mark) {
         return parse(text, held -> Optional.of(mark));
+    }
+
+    /** An amount. Three decimal places are no cents, and most likely German thousands. */
+    public static Money money(BigDecimal euros) {
+        if (euros.scale() == 3) {
+            throw new BadValue(
+                    "ambiguous-number",
+                    Faults.quote(euros.toPlainString()) + " is ambiguous as an amount: it has three decimal places.",
+                    "Write whole cents without thousands separators, like 150000 or 150000.50.");
+        }
+        return new Money(euros);
     }
 
     /** The usual case without a regular expression: digits with one mark that cannot be a grouping. */

@@ -1,13 +1,16 @@
 package stromvkg.formats.text;
 
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * A file's characters. A byte-order mark decides the encoding; without one, a line that is not UTF-8 is taken as
+ * A file's characters. A byte-order mark decides the encoding; without one, what is not UTF-8 is taken as
  * Windows-1252, which is what Excel and most German programs write.
  */
 public record Text(String content, String encoding) {
@@ -27,7 +30,7 @@ public record Text(String content, String encoding) {
         String content = new String(bytes, from, bytes.length - from, StandardCharsets.UTF_8);
         return content.indexOf('\uFFFD') < 0
                 ? checked(file, content, "UTF-8")
-                : checked(file, lineByLine(bytes, from), "Windows-1252");
+                : checked(file, mixed(bytes, from), "Windows-1252");
     }
 
     /** A cell or name without the blanks around it, visible or not, and with its accents composed. */
@@ -65,17 +68,14 @@ public record Text(String content, String encoding) {
         return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
     }
 
-    private static String lineByLine(byte[] bytes, int from) {
-        StringBuilder text = new StringBuilder(bytes.length);
-        int start = from;
-        for (int end = from + 1; end <= bytes.length; end++) {
-            if (end == bytes.length || bytes[end - 1] == '\n') {
-                String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-                text.append(line.indexOf('\uFFFD') < 0 ? line : new String(bytes, start, end - start, WINDOWS));
-                start = end;
-            }
+    private static String mixed(byte[] bytes, int from) {
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes, from, bytes.length - from);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS));
         }
-        return text.toString();
+        return out.flip().toString();
     }
 
     private static Text checked(InputFile file, String content, String encoding) {
