@@ -180,9 +180,12 @@ final class SmallMarket {
                     Derivation.of("indicator", "as given", null));
             events.add(new QuantitiesDetermined(
                     found,
+                    new BidderId("provider"),
+                    ControlZone.AMPRION,
                     version,
                     List.of(new InputVersion("meter", "P-" + bid + "/" + month, version, null)),
-                    "/api/v1/availability/" + bid));
+                    "/api/v1/availability/" + bid,
+                    "hash"));
             bids.put(new BidId(bid), version);
         });
         events.add(new MonthDetermined(

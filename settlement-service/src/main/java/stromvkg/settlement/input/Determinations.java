@@ -93,7 +93,7 @@ public class Determinations {
                 found.missingValues(),
                 found.warnings(),
                 stub);
-        quantities.put(id, new QuantitiesDetermined(slim, event.version(), event.inputs(), event.explanation()));
+        quantities.put(id, event.with(slim));
     }
 
     @EventHandler

@@ -4,14 +4,29 @@ import java.util.List;
 import stromvkg.events.EventType;
 import stromvkg.events.MarketEvent;
 import stromvkg.rules.availability.MonthQuantities;
+import stromvkg.rules.market.BidderId;
+import stromvkg.rules.market.ControlZone;
 
 /**
  * § 65(2): one bid's quantities in a month. Versions count from 1 for each bid and month. A {@link MonthDetermined}
  * follows those that were determined together.
  *
- * @param explanation the API path of the derivation down to the quarter-hours
+ * @param explanation the back office's API path of the derivation down to the quarter-hours; without
+ *     {@code /backoffice}, the provider's
+ * @param explanationHash the SHA-256 of that derivation's JSON
  */
 @EventType("availability.quantities-determined")
 public record QuantitiesDetermined(
-        MonthQuantities quantities, int version, List<InputVersion> inputs, String explanation)
-        implements MarketEvent {}
+        MonthQuantities quantities,
+        BidderId bidder,
+        ControlZone zone,
+        int version,
+        List<InputVersion> inputs,
+        String explanation,
+        String explanationHash)
+        implements MarketEvent {
+
+    public QuantitiesDetermined with(MonthQuantities other) {
+        return new QuantitiesDetermined(other, bidder, zone, version, inputs, explanation, explanationHash);
+    }
+}

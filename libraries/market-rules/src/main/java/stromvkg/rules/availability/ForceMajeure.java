@@ -18,6 +18,10 @@ import stromvkg.rules.rulebook.Rulebook;
  */
 public record ForceMajeure(PlantId plant, Span span, BigDecimal share) {
     public ForceMajeure {
+        checkShare(share);
+    }
+
+    public static void checkShare(BigDecimal share) {
         if (share.signum() <= 0 || share.compareTo(BigDecimal.ONE) > 0) {
             throw new IllegalArgumentException("the affected share is above 0 and at most 1");
         }

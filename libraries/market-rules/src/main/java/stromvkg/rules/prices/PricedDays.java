@@ -36,11 +36,15 @@ public final class PricedDays {
 
     /** Every day of the year; refused with all gaps in the prices and quotes. */
     public static PricedDays of(Rulebook rulebook, DeliveryYear year, Series dayAhead, Quotes quotes) {
-        List<LocalDate> days = year.firstDay().datesUntil(year.lastDay().plusDays(1)).toList();
+        Refusal.ifAny(defects(rulebook, year, dayAhead, quotes));
+        return of(daysOf(year).stream().map(day -> PriceDay.of(BasePrice.of(rulebook, day, quotes), dayAhead)).toList());
+    }
+
+    /** The gaps in the year's prices and quotes. One in the quotes is reported on the first day that it affects. */
+    public static List<Finding> defects(Rulebook rulebook, DeliveryYear year, Series dayAhead, Quotes quotes) {
         List<Finding> findings = new ArrayList<>(PriceDay.missingPrices(dayAhead, year.span()));
-        // A gap in the quotes is reported once, on the first day that it affects.
         List<String> missingTheDayBefore = List.of();
-        for (LocalDate day : days) {
+        for (LocalDate day : daysOf(year)) {
             List<Finding> missing = BasePrice.missingQuotes(rulebook, day, quotes);
             for (Finding finding : missing) {
                 if (!missingTheDayBefore.contains(finding.code())) {
@@ -49,10 +53,11 @@ public final class PricedDays {
             }
             missingTheDayBefore = missing.stream().map(Finding::code).toList();
         }
-        Refusal.ifAny(findings);
-        return of(days.stream()
-                .map(day -> PriceDay.of(BasePrice.of(rulebook, day, quotes), dayAhead))
-                .toList());
+        return findings;
+    }
+
+    private static List<LocalDate> daysOf(DeliveryYear year) {
+        return year.firstDay().datesUntil(year.lastDay().plusDays(1)).toList();
     }
 
     /** The same days with the exemptions of § 66(3) and Anlage 6 Nr. 3.3. */

@@ -1,0 +1,185 @@
+package stromvkg.availability.determination;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Component;
+import stromvkg.availability.assessment.Inputs;
+import stromvkg.availability.functiontest.FunctionTests;
+import stromvkg.chassis.client.ApiClient;
+import stromvkg.chassis.notice.Notices;
+import stromvkg.chassis.store.Blobs;
+import stromvkg.chassis.store.EventLog;
+import stromvkg.events.availability.CapacityProved;
+import stromvkg.events.availability.InputVersion;
+import stromvkg.events.availability.MonthDetermined;
+import stromvkg.events.availability.QuantitiesDetermined;
+import stromvkg.events.notice.Party;
+import stromvkg.events.notice.Wording;
+import stromvkg.formats.json.Json;
+import stromvkg.rules.availability.Availability;
+import stromvkg.rules.availability.BidGroup;
+import stromvkg.rules.availability.Detail;
+import stromvkg.rules.availability.IndicativeBid;
+import stromvkg.rules.availability.MonthQuantities;
+import stromvkg.rules.availability.Participation;
+import stromvkg.rules.availability.ProvedCapacity;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Sha256;
+import stromvkg.rules.common.Span;
+import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.PlantId;
+
+/** §§ 65(2) and 68: determines a month, and gives a new version to each bid whose derivation has changed. */
+@Component
+class Determiner {
+    private final EventLog log;
+    private final Blobs blobs;
+    private final Notices notices;
+    private final Inputs inputs;
+    private final FunctionTests tests;
+    private final Months months;
+    private final BidMonths bidMonths;
+
+    Determiner(
+            EventLog log,
+            Blobs blobs,
+            Notices notices,
+            Inputs inputs,
+            FunctionTests tests,
+            Months months,
+            BidMonths bidMonths) {
+        this.log = log;
+        this.blobs = blobs;
+        this.notices = notices;
+        this.inputs = inputs;
+        this.tests = tests;
+        this.months = months;
+        this.bidMonths = bidMonths;
+    }
+
+    /** Why the month cannot be determined. Rest times need every day since the year began. */
+    static List<Finding> obstacles(Availability rules, List<BidGroup> groups, YearMonth month) {
+        List<Finding> obstacles = new ArrayList<>();
+        List<LocalDate> unpriced = rules.year()
+                .firstDay()
+                .datesUntil(month.plusMonths(1).atDay(1))
+                .filter(day -> rules.prices().day(day).isEmpty())
+                .toList();
+        if (!unpriced.isEmpty()) {
+            obstacles.add(Finding.of(
+                            "missing-price",
+                            "Days up to the end of " + month + " without published prices: " + unpriced.size()
+                                    + ", the first " + unpriced.get(0) + ".")
+                    .withRemedy("Upload their day-ahead prices and quotes."));
+        }
+        groups.forEach(group -> obstacles.addAll(rules.defects(group)));
+        return obstacles;
+    }
+
+    /** The groups are all that may have changed; the first determination needs every group of the year. */
+    void determine(Inputs.OfYear year, List<BidGroup> groups, YearMonth month) {
+        Map<BidId, BidMonth> known = byBid(month);
+        List<QuantitiesDetermined> changed = new ArrayList<>();
+        for (BidGroup group : groups) {
+            changed.addAll(changes(year, group, month, known));
+        }
+        int highPrice = year.rules().prices().highPriceQuarterHours(month);
+        Optional<Months.Sums> before = months.sums(month);
+        if (changed.isEmpty()
+                && before.filter(sums -> sums.highPriceQuarterHours() == highPrice)
+                        .isPresent()) {
+            return;
+        }
+        for (QuantitiesDetermined event : changed) {
+            log.record("quantities", BidMonth.key(month, event.quantities().bid()), event);
+            known.put(event.quantities().bid(), BidMonth.of(event, Optional.empty()));
+        }
+        Map<BidId, Integer> versions = new LinkedHashMap<>();
+        known.forEach((bid, row) -> versions.put(bid, row.version()));
+        log.record(
+                "month",
+                month,
+                new MonthDetermined(
+                        month,
+                        before.map(Months.Sums::version).orElse(0) + 1,
+                        highPrice,
+                        known.values().stream()
+                                .map(row -> row.shortfallRmw().subtract(row.excusedRmw()))
+                                .reduce(BigDecimal.ZERO, BigDecimal::add),
+                        known.values().stream().map(BidMonth::surplusRmw).reduce(BigDecimal.ZERO, BigDecimal::add),
+                        versions));
+        changed.stream()
+                .filter(event -> event.quantities().status() == MonthQuantities.Status.ASSESSED)
+                .map(QuantitiesDetermined::bidder)
+                .distinct()
+                .forEach(bidder -> notices.tell(
+                        Party.of(bidder),
+                        new Wording(
+                                "Die Verfügbarkeit für " + month
+                                        + " ist ermittelt. Bitte bestätigen oder beanstanden Sie die Werte.",
+                                "Availability for " + month + " is determined. Please accept or dispute the figures."),
+                        "/api/v1/quantities?month=" + month));
+    }
+
+    /** The group's quantities by the present inputs, down to the quarter-hours. */
+    List<MonthQuantities> preview(Availability rules, BidGroup group, YearMonth month) {
+        return rules.with(Detail.QUARTER_HOURS)
+                .month(month, List.of(group), Inputs.data(inputs.of(group, Span.ofMonth(month))), proofs(rules, group));
+    }
+
+    private List<QuantitiesDetermined> changes(
+            Inputs.OfYear year, BidGroup group, YearMonth month, Map<BidId, BidMonth> known) {
+        Availability rules = year.rules();
+        Map<PlantId, Inputs.OfPlant> plants = inputs.of(group, Span.ofMonth(month));
+        Map<BidId, ProvedCapacity> proofs = proofs(rules, group);
+        List<MonthQuantities> brief = rules.month(month, List.of(group), Inputs.data(plants), proofs);
+        List<MonthQuantities> full =
+                rules.with(Detail.QUARTER_HOURS).month(month, List.of(group), Inputs.data(plants), proofs);
+        List<QuantitiesDetermined> changes = new ArrayList<>();
+        for (int i = 0; i < brief.size(); i++) {
+            Participation bid = group.bids().get(i);
+            BidMonth before = known.get(bid.bid());
+            byte[] explanation = Json.MAPPER.writeValueAsBytes(full.get(i).derivation());
+            boolean isNew = before == null
+                    ? bid.takesPartIn(month)
+                    : !before.explanationHash().equals(Sha256.of(explanation))
+                            || !before.bidder().equals(bid.bidder());
+            if (isNew) {
+                int version = before == null ? 1 : before.version() + 1;
+                List<InputVersion> used = new ArrayList<>(year.prices(month));
+                used.addAll(Inputs.versions(plants, bid));
+                changes.add(new QuantitiesDetermined(
+                        brief.get(i),
+                        bid.bidder(),
+                        bid.controlZone(),
+                        version,
+                        used,
+                        ApiClient.path("/api/v1/backoffice/quantities/{}/{}/versions/{}", month, bid.bid(), version),
+                        blobs.put(explanation)));
+            }
+        }
+        return changes;
+    }
+
+    private Map<BidId, ProvedCapacity> proofs(Availability rules, BidGroup group) {
+        return group.bids().stream()
+                .filter(IndicativeBid.class::isInstance)
+                .flatMap(bid -> tests.proof(rules.year(), bid.bid()).stream())
+                .map(CapacityProved::proved)
+                .collect(Collectors.toMap(ProvedCapacity::bid, Function.identity()));
+    }
+
+    private Map<BidId, BidMonth> byBid(YearMonth month) {
+        Map<BidId, BidMonth> rows = new LinkedHashMap<>();
+        bidMonths.latest.where("month", month).list().forEach(row -> rows.put(row.bid(), row));
+        return rows;
+    }
+}

@@ -1,0 +1,133 @@
+package stromvkg.availability.determination;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.axonframework.eventhandling.EventHandler;
+import stromvkg.availability.assessment.Inputs;
+import stromvkg.availability.functiontest.FunctionTests;
+import stromvkg.availability.functiontest.Prover;
+import stromvkg.availability.register.Participations;
+import stromvkg.chassis.notice.Notices;
+import stromvkg.chassis.store.Reaction;
+import stromvkg.events.EventType;
+import stromvkg.events.notice.Party;
+import stromvkg.events.notice.Wording;
+import stromvkg.rules.availability.BidGroup;
+import stromvkg.rules.availability.IndicativeBid;
+import stromvkg.rules.availability.TestWindow;
+import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.market.ControlZone;
+import stromvkg.rules.market.Market;
+
+/** Brings the proofs and the due months up to date with the inputs that have changed. */
+@Reaction
+class Renewal {
+    @EventType("availability.renewal-due")
+    record Due() {}
+
+    private final Market market;
+    private final Notices notices;
+    private final StaleInputs stale;
+    private final Participations participations;
+    private final Inputs inputs;
+    private final FunctionTests tests;
+    private final Prover prover;
+    private final Months months;
+    private final Determiner determiner;
+
+    Renewal(
+            Market market,
+            Notices notices,
+            StaleInputs stale,
+            Participations participations,
+            Inputs inputs,
+            FunctionTests tests,
+            Prover prover,
+            Months months,
+            Determiner determiner) {
+        this.market = market;
+        this.notices = notices;
+        this.stale = stale;
+        this.participations = participations;
+        this.inputs = inputs;
+        this.tests = tests;
+        this.prover = prover;
+        this.months = months;
+        this.determiner = determiner;
+    }
+
+    @EventHandler
+    void on(Due event) {
+        run();
+    }
+
+    @EventHandler
+    void on(MonthDue event) {
+        DeliveryYear year = DeliveryYear.containing(event.month());
+        if (!Determiner.obstacles(inputs.of(year).rules(), BidGroup.of(participations.in(year)), event.month())
+                .isEmpty()) {
+            Wording text = new Wording(
+                    "Die Verfügbarkeit für " + event.month()
+                            + " kann nicht ermittelt werden: Es fehlen Preise oder Parameter.",
+                    "Availability for " + event.month() + " cannot be determined: prices or parameters are missing.");
+            for (ControlZone zone : ControlZone.values()) {
+                notices.tell(Party.of(zone), text, "/api/v1/backoffice/availability-months?year=" + year.startYear());
+            }
+        }
+    }
+
+    void run() {
+        Changes changes = new Changes(stale.take());
+        if (changes.isEmpty()) {
+            return;
+        }
+        Map<DeliveryYear, List<Months.Row>> due =
+                months.due().stream().collect(Collectors.groupingBy(row -> DeliveryYear.containing(row.month())));
+        SortedSet<DeliveryYear> tested = tests.years();
+        SortedSet<DeliveryYear> years = new TreeSet<>(tested);
+        years.addAll(due.keySet());
+        for (DeliveryYear year : years) {
+            List<Months.Row> rows = due.getOrDefault(year, List.of());
+            YearMonth last = tested.contains(year)
+                    ? YearMonth.from(year.lastDay())
+                    : rows.get(rows.size() - 1).month();
+            if (changes.touchAny(
+                    TestWindow.allowed(market.rulebook(), year).start().month(), last)) {
+                renew(year, changes, tested.contains(year), rows);
+            }
+        }
+    }
+
+    private void renew(DeliveryYear year, Changes changes, boolean tested, List<Months.Row> due) {
+        Inputs.OfYear ofYear = inputs.of(year);
+        List<BidGroup> groups = BidGroup.of(participations.in(year));
+        YearMonth earliest = TestWindow.allowed(market.rulebook(), year).start().month();
+        YearMonth latest = YearMonth.from(year.lastDay());
+        if (tested) {
+            groups.stream()
+                    .filter(group -> changes.touch(group, earliest, latest))
+                    .forEach(group -> prover.prove(ofYear.rules(), group));
+        }
+        for (Months.Row row : due) {
+            YearMonth month = row.month();
+            List<BidGroup> touched = groups.stream()
+                    .filter(group -> row.sums() == null
+                            || (hasIndicativeBid(group)
+                                    ? changes.touch(group, earliest, latest)
+                                    : changes.touch(group, month, month)))
+                    .toList();
+            if ((!touched.isEmpty() || groups.isEmpty())
+                    && Determiner.obstacles(ofYear.rules(), touched, month).isEmpty()) {
+                determiner.determine(ofYear, touched, month);
+            }
+        }
+    }
+
+    private static boolean hasIndicativeBid(BidGroup group) {
+        return group.bids().stream().anyMatch(IndicativeBid.class::isInstance);
+    }
+}

@@ -1,0 +1,2 @@
+/** Day-ahead prices from the ENTSO-E Transparency Platform. Off unless its address is configured. */
+package stromvkg.availability.entsoe;

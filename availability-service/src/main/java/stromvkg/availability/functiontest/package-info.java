@@ -1,0 +1,2 @@
+/** §§ 69 and 70: the window of the function test, its deadline, and the capacity that it proves. */
+package stromvkg.availability.functiontest;

@@ -1,0 +1,71 @@
+package stromvkg.availability.outage;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.axonframework.eventhandling.EventHandler;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import stromvkg.chassis.store.Projection;
+import stromvkg.chassis.view.ViewTable;
+import stromvkg.rules.market.BidderId;
+import stromvkg.rules.market.ControlZone;
+import stromvkg.rules.market.PlantId;
+
+/** The applications for outages. */
+@Projection
+public class Outages {
+    /** An application, with the TSO's reason for its status. */
+    public record Outage(
+            String id,
+            PlantId plant,
+            BidderId bidder,
+            ControlZone zone,
+            List<YearMonth> months,
+            LocalDate appliedOn,
+            LocalDate decideBy,
+            OutageApplication.Status status,
+            @Nullable String reason) {
+        Outage with(LocalDate day, OutageApplication.Status next, @Nullable String why) {
+            return new Outage(id, plant, bidder, zone, months, appliedOn, day, next, why);
+        }
+    }
+
+    final ViewTable<Outage> table;
+
+    Outages(JdbcClient jdbc) {
+        table = new ViewTable<>(jdbc, "view_outage", Outage.class);
+    }
+
+    public List<Outage> granted(PlantId plant) {
+        return table.where("plant", plant).list().stream()
+                .filter(outage -> outage.status().isGranted())
+                .toList();
+    }
+
+    @EventHandler
+    void on(OutageApplication.Applied event) {
+        table.put(
+                event.id(),
+                new Outage(
+                        event.id(),
+                        event.plant(),
+                        event.bidder(),
+                        event.zone(),
+                        event.months(),
+                        event.on(),
+                        event.decideBy(),
+                        OutageApplication.Status.PENDING,
+                        null));
+    }
+
+    @EventHandler
+    void on(OutageApplication.Extended event) {
+        table.update(event.id(), outage -> outage.with(event.decideBy(), outage.status(), outage.reason()));
+    }
+
+    @EventHandler
+    void on(OutageApplication.StatusChanged event) {
+        table.update(event.id(), outage -> outage.with(outage.decideBy(), event.status(), event.reason()));
+    }
+}

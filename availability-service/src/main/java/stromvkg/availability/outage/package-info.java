@@ -1,0 +1,2 @@
+/** § 67: outages without duties, applied for per plant. */
+package stromvkg.availability.outage;

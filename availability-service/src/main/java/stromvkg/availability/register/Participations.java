@@ -1,0 +1,169 @@
+package stromvkg.availability.register;
+
+import java.time.YearMonth;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.axonframework.eventhandling.EventHandler;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.store.Projection;
+import stromvkg.chassis.view.ViewQuery;
+import stromvkg.chassis.view.ViewTable;
+import stromvkg.events.auction.BidAwarded;
+import stromvkg.events.auction.RoundAnnounced;
+import stromvkg.events.availability.IndicativeBidAccepted;
+import stromvkg.events.obligation.AwardEnded;
+import stromvkg.events.obligation.ObligationsReplaced;
+import stromvkg.events.prequalification.CompletionDecided;
+import stromvkg.rules.availability.BidGroup;
+import stromvkg.rules.availability.Commitment;
+import stromvkg.rules.availability.Participation;
+import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Refusal;
+import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.BidderId;
+import stromvkg.rules.market.Market;
+import stromvkg.rules.market.Obligation;
+import stromvkg.rules.market.PlantId;
+import stromvkg.rules.market.Round;
+
+/** § 75: the obligations and indicative bids of each delivery year, after completions, lapses and transfers. */
+@Projection
+public class Participations {
+    private final Market market;
+    private final ViewTable<Award> awards;
+    private final ViewTable<CompletionDecided> completions;
+    private final ViewTable<Round> rounds;
+    private final ViewTable<IndicativeBidAccepted> indicativeBids;
+    private final ViewTable<TechnicalParametersSupplied> supplied;
+
+    Participations(Market market, JdbcClient jdbc) {
+        this.market = market;
+        awards = new ViewTable<>(jdbc, "view_award", Award.class);
+        completions = new ViewTable<>(jdbc, "view_completion", CompletionDecided.class);
+        rounds = new ViewTable<>(jdbc, "view_round", Round.class);
+        indicativeBids = new ViewTable<>(jdbc, "view_indicative_bid", IndicativeBidAccepted.class);
+        supplied = new ViewTable<>(jdbc, "view_technical_parameters", TechnicalParametersSupplied.class);
+    }
+
+    /** Every bid whose term includes the year, also one that has ended. */
+    public List<Participation> in(DeliveryYear year) {
+        Map<BidId, CompletionDecided> decided = completions.all().list().stream()
+                .collect(Collectors.toMap(CompletionDecided::bid, Function.identity()));
+        List<TechnicalParametersSupplied> parameters = supplied.all().list();
+        Map<BidId, Participation> bids = new LinkedHashMap<>();
+        for (Award award : awards.all().list()) {
+            Obligation obligation = award.in(year).orElse(null);
+            if (obligation != null && year.compareTo(market.firstDeliveryYear().plus(obligation.termYears())) < 0) {
+                for (TechnicalParametersSupplied each : parameters) {
+                    obligation = each.complete(obligation);
+                }
+                CompletionDecided completion = decided.getOrDefault(award.bid(), decided.get(award.origin()));
+                bids.put(
+                        award.bid(),
+                        new Commitment(
+                                obligation, completion == null ? null : completion.rightsFrom(), award.endedFrom()));
+            }
+        }
+        indicativeBids
+                .where("year", year)
+                .list()
+                .forEach(accepted -> bids.putIfAbsent(accepted.bid().bid(), accepted.bid()));
+        return List.copyOf(bids.values());
+    }
+
+    /** Those that take part in at least one month of the year. */
+    public List<Participation> activeIn(DeliveryYear year) {
+        return in(year).stream()
+                .filter(bid -> year.months().stream().anyMatch(bid::takesPartIn))
+                .toList();
+    }
+
+    /** The bid and those that share plants with it, if it is the caller's business. */
+    public BidGroup groupOf(Caller caller, DeliveryYear year, BidId id) {
+        return BidGroup.of(in(year)).stream()
+                .filter(group -> group.bids().stream()
+                        .anyMatch(bid -> bid.bid().equals(id) && caller.maySee(bid.bidder(), bid.controlZone())))
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("bid", id + " in the delivery year " + year));
+    }
+
+    /** Refuses unless the plant serves an obligation of the provider in the month. */
+    public void requireObligation(BidderId provider, PlantId plant, YearMonth month, String section) {
+        if (in(DeliveryYear.containing(month)).stream()
+                .noneMatch(bid -> bid instanceof Commitment
+                        && bid.bidder().equals(provider)
+                        && bid.takesPartIn(month)
+                        && bid.plants().contains(plant))) {
+            throw Refusal.conflict(
+                    Finding.of("no-obligation", "Plant " + plant + " serves no obligation of yours in " + month + ".")
+                            .under(section));
+        }
+    }
+
+    /** The plants that have ever served the award or a part split off from it. */
+    public Set<PlantId> plantsOf(BidId bid) {
+        return awards.all().whereSql("id = ? or body->>'origin' = ?", bid.value(), bid.value()).list().stream()
+                .flatMap(award -> award.forms().stream())
+                .flatMap(form -> form.obligation().members().stream())
+                .map(member -> member.plant().id())
+                .collect(Collectors.toSet());
+    }
+
+    public boolean isTaken(BidId id) {
+        return awards.find(id).isPresent() || indicativeBids.find(id).isPresent();
+    }
+
+    public List<Round> rounds() {
+        return rounds.all().list();
+    }
+
+    public ViewQuery<IndicativeBidAccepted> indicativeBids() {
+        return indicativeBids.all();
+    }
+
+    @EventHandler
+    void on(RoundAnnounced event) {
+        rounds.put(event.round().id(), event.round());
+    }
+
+    @EventHandler
+    void on(BidAwarded event) {
+        BidId bid = event.obligation().bid();
+        awards.put(bid, new Award(bid, bid, List.of(), null).from(market.firstDeliveryYear(), event.obligation()));
+    }
+
+    @EventHandler
+    void on(ObligationsReplaced event) {
+        BidId origin = awards.find(event.bid()).map(Award::origin).orElse(event.bid());
+        for (Obligation successor : event.successors()) {
+            Award award = awards.find(successor.bid()).orElse(new Award(successor.bid(), origin, List.of(), null));
+            awards.put(successor.bid(), award.from(event.from(), successor));
+        }
+    }
+
+    @EventHandler
+    void on(AwardEnded event) {
+        awards.find(event.bid()).ifPresent(award -> awards.put(event.bid(), award.endingFrom(event.from())));
+    }
+
+    @EventHandler
+    void on(CompletionDecided event) {
+        completions.put(event.bid(), event);
+    }
+
+    @EventHandler
+    void on(IndicativeBidAccepted event) {
+        indicativeBids.put(event.bid().bid(), event);
+    }
+
+    @EventHandler
+    void on(TechnicalParametersSupplied event) {
+        supplied.put(event.round() + "/" + event.technology().code(), event);
+    }
+}
