@@ -280,6 +280,37 @@ class BookkeepingIT {
     }
 
     @Test
+    void aBatchWithChargesIsSplitAndOneTransferCanNameTwoBids() {
+        Story one = Story.placed(service, "batch-1", RoundKind.CAPACITY, 1);
+        Story two = Story.placed(service, "batch-2", RoundKind.CAPACITY, 1);
+        String first = one.position(BID_SECURITY).reference().spaced();
+        String second = two.position(BID_SECURITY).reference().spaced();
+        String detail =
+                "<TxDtls><AmtDtls><TxAmt><Amt Ccy='EUR'>%s</Amt></TxAmt></AmtDtls><RmtInf><Ustrd>%s</Ustrd></RmtInf></TxDtls>";
+        String statement = """
+                <Document xmlns="urn:iso:std:iso:20022:tech:xsd:camt.053.001.02"><BkToCstmrStmt><Stmt>
+                <Acct><Id><IBAN>%s</IBAN></Id></Acct>
+                <Ntry><Amt Ccy="EUR">5997.50</Amt><CdtDbtInd>CRDT</CdtDbtInd><Sts>BOOK</Sts>
+                <BookgDt><Dt>2026-09-08</Dt></BookgDt><Chrgs><Amt Ccy="EUR">2.50</Amt></Chrgs>
+                <NtryDtls>%s%s</NtryDtls></Ntry></Stmt></BkToCstmrStmt></Document>""".formatted(
+                        Story.account(TSO).iban(),
+                        detail.formatted("1000", first),
+                        detail.formatted("5000", first + ", " + second));
+
+        assertThat(one.post(TSO, "/bank-statements", statement.getBytes(StandardCharsets.UTF_8))
+                        .json()
+                        .get("matched")
+                        .asInt())
+                .isEqualTo(3);
+        assertThat(List.of(one.figures(BID_SECURITY), two.figures(BID_SECURITY)))
+                .containsOnly("held 3000.00 0.00 0.00");
+        assertThat(one.get(TSO, "/balances").json().get("items"))
+                .filteredOn(row -> row.at("/account/book").asString().equals("bank-charges"))
+                .extracting(row -> row.get("debit").asString())
+                .containsExactly("2.50");
+    }
+
+    @Test
     void nobodyReadsAnothersBooks() {
         Story story = Story.placed(service, "private", RoundKind.GENERATION, 1);
         ApiClient other = service.as(Caller.bidder(new BidderId("other")));

@@ -122,8 +122,7 @@ public record StatementOfAccount(
     }
 
     byte[] toPdf(List<String> address, LocalDate today) {
-        DataTable table =
-                DataTable.of("Wertstellung", "Gebot", "Stelle", "Vorgang", "Hinterlegt (€)", "Zu erstatten (€)");
+        DataTable table = DataTable.of("Wertstellung", "Gebot", "Stelle", "Vorgang", "Hinterlegt", "Zu erstatten");
         table.row(from, null, null, "Anfangssaldo", opening.deposits(), opening.refunds());
         lines.forEach(line -> table.row(
                 line.valueOn(),
@@ -135,6 +134,7 @@ public record StatementOfAccount(
                 line.change().refunds()));
         table.row(to, null, null, "Endsaldo", closing.deposits(), closing.refunds());
         return Letter.titled("Kontoauszug über Gebühren und Sicherheiten", today)
+                .from("Sicherungsstellen nach dem StromVKG")
                 .to(address.toArray(String[]::new))
                 .fact("Bieter", party)
                 .fact("Zeitraum", German.date(from) + " bis " + German.date(to))
