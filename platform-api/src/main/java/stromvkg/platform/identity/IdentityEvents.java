@@ -7,7 +7,7 @@ import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
 
 /** What auditors see of accounts and credentials: who gave whom which role, and no personal data. */
-final class IdentityEvents {
+public final class IdentityEvents {
     private IdentityEvents() {}
 
     @EventType("platform.account-opened")
@@ -25,7 +25,7 @@ final class IdentityEvents {
     record PasswordSet(String account) {}
 
     @EventType("platform.account-closed")
-    record AccountClosed(String account) {}
+    public record AccountClosed(String account) {}
 
     @EventType("platform.credential-issued")
     record CredentialIssued(
