@@ -8,6 +8,9 @@ class AuctionEventsTest {
     @Test
     void everyStoredEventStaysReadable() throws IOException {
         FrozenEvents.verify(
+                "stromvkg.events.obligation",
+                "stromvkg.auction.obligation",
+                "stromvkg.auction.transfer",
                 "stromvkg.events.auction",
                 "stromvkg.auction.round",
                 "stromvkg.auction.bid",
