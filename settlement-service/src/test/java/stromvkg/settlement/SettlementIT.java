@@ -341,6 +341,19 @@ class SettlementIT {
                         .as(PaymentFile.class)
                         .total())
                 .hasToString("366000.00");
+
+        PaymentView returned = staff.post(
+                        API + "/payments", Map.of("amount", 1, "bookedOn", "2032-11-01", "text", "Konto erloschen"))
+                .as(PaymentView.class);
+        assertThat(staff.post(API + "/payments/" + returned.id() + "/refund").codes())
+                .containsExactly("not-refundable");
+        staff.post(API + "/payments/" + returned.id() + "/assignments", Map.of("number", "TEN-2032-000002"))
+                .ok();
+        assertThat(staff.post(API + "/payment-files", Map.of())
+                        .as(PaymentFile.class)
+                        .total())
+                .as("a payout that came back is paid again")
+                .hasToString("1.00");
     }
 
     @Test
@@ -385,6 +398,12 @@ class SettlementIT {
         assertThat(MARKET.tso(TENNET, 1).getAll(API + "/runs/" + run.id() + "/drafts", Draft.class))
                 .extracting(draft -> draft.bid() + " " + draft.gross())
                 .containsExactly("A 58560.00", "S -14640.00");
+        assertThat(MARKET.tso(TENNET, 1)
+                        .get(API + "/runs/" + run.id() + "/changes?q=sigma")
+                        .json()
+                        .at("/items/0/position/kind")
+                        .asString())
+                .isEqualTo("premium");
         MARKET.tso(TENNET, 2).post(API + "/runs/" + run.id() + "/release").ok();
     }
 

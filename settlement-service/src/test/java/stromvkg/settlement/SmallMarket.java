@@ -184,7 +184,7 @@ final class SmallMarket {
                     ControlZone.AMPRION,
                     version,
                     List.of(new InputVersion("meter", "P-" + bid + "/" + month, version, null)),
-                    "/api/v1/availability/" + bid,
+                    "/api/v1/backoffice/availability/" + bid,
                     "hash"));
             bids.put(new BidId(bid), version);
         });

@@ -9,9 +9,12 @@ import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.formats.bank.BankAccount;
 import stromvkg.formats.bank.SampleStatement;
+import stromvkg.formats.cases.CaseTerm;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.launcher.settle.YearTables;
 import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.prequalification.Address;
@@ -26,6 +29,12 @@ final class SettlementSteps implements Steps {
 
     @Override
     public void plan(MarketCase market, Agenda agenda) {
+        if (!market.term().equals(CaseTerm.NONE)) {
+            throw Refusal.invalid(Finding.of(
+                            "not-playable",
+                            "A play does not take transfers, indicative bids, force majeure or the other optional files of a term.")
+                    .withRemedy("Run \"settle\" on this case, or leave those files out."));
+        }
         if (!market.hasDelivery()) {
             return;
         }

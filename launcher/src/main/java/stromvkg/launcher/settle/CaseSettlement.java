@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.launcher.clear.CaseClearing;
 import stromvkg.rules.auction.MarketClearing;
-import stromvkg.rules.availability.Availability;
 import stromvkg.rules.availability.Commitment;
+import stromvkg.rules.availability.Detail;
 import stromvkg.rules.availability.Participation;
 import stromvkg.rules.availability.YearAvailability;
 import stromvkg.rules.common.DeliveryYear;
@@ -25,7 +26,6 @@ import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prices.PricedDays;
-import stromvkg.rules.prices.Quotes;
 import stromvkg.rules.rulebook.Rulebook;
 import stromvkg.rules.settlement.BidFacts;
 import stromvkg.rules.settlement.BidSettlement;
@@ -50,12 +50,19 @@ public record CaseSettlement(
     }
 
     public static CaseSettlement of(MarketCase market, DeliveryYear year) {
+        return of(market, year, null);
+    }
+
+    /** With the availability of each bid derived to the given depth, which costs time and memory. */
+    public static CaseSettlement of(MarketCase market, DeliveryYear year, @Nullable Detail detail) {
         Rulebook rulebook = market.market().rulebook();
         SettlementRules rules = SettlementRules.of(rulebook);
         MarketClearing clearing = CaseClearing.of(market.auctions());
         CaseYear caseYear = new CaseYear(market, clearing.obligations(), year);
-        PricedDays prices = PricedDays.of(rulebook, year, market.prices(), Quotes.of(market.gas(), market.co2()));
-        Map<BidId, YearAvailability> assessed = new Availability(rulebook, year, prices)
+        PricedDays prices = caseYear.prices();
+        Map<BidId, YearAvailability> assessed = (detail == null
+                        ? caseYear.availability(prices)
+                        : caseYear.availability(prices).with(detail))
                 .assess(caseYear.participations(), caseYear::plantData, caseYear::window);
         List<PriceSpreads> spreads = year.months().stream()
                 .map(month -> new PriceSpreads(

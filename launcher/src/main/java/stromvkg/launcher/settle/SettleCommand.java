@@ -13,6 +13,7 @@ import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.report.SettlementReport;
 import stromvkg.launcher.console.ReportFiles;
 import stromvkg.launcher.console.Terminal;
+import stromvkg.rules.availability.Detail;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
@@ -58,7 +59,8 @@ public final class SettleCommand implements Runnable {
                     .at(folder.resolve("prices").toString())
                     .withRemedy("Put the year's prices into this folder, or run \"clear\" for the auctions alone."));
         }
-        CaseSettlement settled = CaseSettlement.of(market, deliveryYear(market));
+        CaseSettlement settled =
+                CaseSettlement.of(market, deliveryYear(market), explain == null ? null : Detail.QUARTER_HOURS);
         terminal.warn(settled.warnings());
         reportFiles.write(
                 terminal,

@@ -67,7 +67,7 @@ class DocumentController {
     @Operation(summary = "How each position's total came about, in the order of the positions")
     @GetMapping("/{number}/explanation")
     List<Derivation> explanation(Caller caller, @PathVariable String number) {
-        return explanations.of(documents.visibleTo(caller, number));
+        return explanations.of(documents.visibleTo(caller, number), caller);
     }
 
     @Operation(summary = "The document as PDF")

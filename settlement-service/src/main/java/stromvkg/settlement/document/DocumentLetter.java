@@ -78,6 +78,7 @@ final class DocumentLetter {
                 content.preceding(),
                 document.paymentReference().value(),
                 credit ? document.recipientIban() : issuer.iban(),
+                Money.sum(document.setOffs().stream().map(IssuedDocument.SetOff::amount)),
                 content.positions().stream()
                         .map(position -> new Invoice.Line(
                                 position.german(),

@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.springframework.stereotype.Component;
+import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.store.Blobs;
 import stromvkg.formats.json.Json;
 import stromvkg.rules.common.Derivation;
@@ -34,10 +36,13 @@ public class Explanations {
         return blobs.put(packed.toByteArray());
     }
 
-    /** One for each position, in their order. */
-    List<Derivation> of(IssuedDocument document) {
+    /** One for each position, in their order. The paths in them lead to the routes that the caller may use. */
+    List<Derivation> of(IssuedDocument document, Caller caller) {
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(blobs.get(document.explanation())))) {
-            return List.of(Json.MAPPER.readValue(in, Derivation[].class));
+            String json = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return List.of(Json.read(
+                    caller.organisation() == null ? json : json.replace("\"/api/v1/backoffice/", "\"/api/v1/"),
+                    Derivation[].class));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

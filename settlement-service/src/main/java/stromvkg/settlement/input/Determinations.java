@@ -25,16 +25,18 @@ import stromvkg.rules.market.BidId;
  */
 @Projection
 public class Determinations {
+    record Determined(MonthQuantities quantities, int version, List<InputVersion> inputs) {}
+
     private static final String STUB = "determination";
 
     private final ViewTable<MonthDetermined> months;
-    private final ViewTable<QuantitiesDetermined> quantities;
+    private final ViewTable<Determined> quantities;
     private final ViewTable<Derivation> derivations;
     private final ViewTable<CapacityProved> proofs;
 
     Determinations(JdbcClient jdbc) {
         months = new ViewTable<>(jdbc, "view_determined_month", MonthDetermined.class);
-        quantities = new ViewTable<>(jdbc, "view_quantities", QuantitiesDetermined.class);
+        quantities = new ViewTable<>(jdbc, "view_quantities", Determined.class);
         derivations = new ViewTable<>(jdbc, "view_quantities_derivation", Derivation.class);
         proofs = new ViewTable<>(jdbc, "view_proof", CapacityProved.class);
     }
@@ -43,7 +45,7 @@ public class Determinations {
         return months.find(month);
     }
 
-    Map<BidId, QuantitiesDetermined> quantities(YearMonth month) {
+    Map<BidId, Determined> quantities(YearMonth month) {
         return quantities.where("quantities.month", month).list().stream()
                 .collect(Collectors.toMap(found -> found.quantities().bid(), found -> found));
     }
@@ -93,7 +95,7 @@ public class Determinations {
                 found.missingValues(),
                 found.warnings(),
                 stub);
-        quantities.put(id, event.with(slim));
+        quantities.put(id, new Determined(slim, event.version(), event.inputs()));
     }
 
     @EventHandler

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import stromvkg.events.availability.MonthDetermined;
-import stromvkg.events.availability.QuantitiesDetermined;
 import stromvkg.rules.availability.Commitment;
 import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.common.Finding;
@@ -87,12 +86,12 @@ public final class Readiness {
     }
 
     private static List<BidId> disagreeing(YearInputs inputs, MonthDetermined determined) {
-        Map<BidId, QuantitiesDetermined> latest = inputs.quantities(determined.month());
+        Map<BidId, Determinations.Determined> latest = inputs.quantities(determined.month());
         Set<BidId> unknown = new HashSet<>(determined.bids().keySet());
         List<BidId> bids = new ArrayList<>();
         for (Participant participant : inputs.participants()) {
             boolean listed = unknown.remove(participant.bid());
-            QuantitiesDetermined found = listed ? latest.get(participant.bid()) : null;
+            Determinations.Determined found = listed ? latest.get(participant.bid()) : null;
             boolean agrees = found == null
                     ? !participant.participation().takesPartIn(determined.month())
                     : Objects.equals(determined.bids().get(participant.bid()), found.version())

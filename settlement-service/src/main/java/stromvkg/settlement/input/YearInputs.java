@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import stromvkg.events.availability.CapacityProved;
 import stromvkg.events.availability.InputVersion;
 import stromvkg.events.availability.MonthDetermined;
-import stromvkg.events.availability.QuantitiesDetermined;
 import stromvkg.rules.availability.ForceMajeure;
 import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.common.DeliveryYear;
@@ -41,7 +40,7 @@ public final class YearInputs {
     private final Map<YearMonth, PriceSpreads> spreads = new HashMap<>();
     private final Map<YearMonth, Map<PlantId, Integer>> feeVersions = new HashMap<>();
     private final Map<YearMonth, Optional<MonthDetermined>> months = new HashMap<>();
-    private final Map<YearMonth, Map<BidId, QuantitiesDetermined>> quantities = new HashMap<>();
+    private final Map<YearMonth, Map<BidId, Determinations.Determined>> quantities = new HashMap<>();
 
     YearInputs(
             SettlementRules rules,
@@ -121,7 +120,7 @@ public final class YearInputs {
             determined(month)
                     .ifPresent(market ->
                             versions.add(new InputVersion("month", month.toString(), market.version(), null)));
-            QuantitiesDetermined own = quantities(month).get(bid);
+            Determinations.Determined own = quantities(month).get(bid);
             if (own != null) {
                 versions.add(new InputVersion("quantities", bid + "/" + month, own.version(), null));
                 versions.addAll(own.inputs());
@@ -138,7 +137,7 @@ public final class YearInputs {
         return months.computeIfAbsent(month, determinations::month);
     }
 
-    Map<BidId, QuantitiesDetermined> quantities(YearMonth month) {
+    Map<BidId, Determinations.Determined> quantities(YearMonth month) {
         return quantities.computeIfAbsent(month, determinations::quantities);
     }
 
@@ -153,7 +152,7 @@ public final class YearInputs {
     private BidFacts facts(Participant participant, List<YearMonth> settledMonths, boolean wanted) {
         Map<YearMonth, MonthQuantities> found = new HashMap<>();
         for (YearMonth month : settledMonths) {
-            QuantitiesDetermined own = quantities(month).get(participant.bid());
+            Determinations.Determined own = quantities(month).get(participant.bid());
             if (own != null && participant.participation().takesPartIn(month)) {
                 found.put(month, own.quantities());
             }

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -25,9 +26,13 @@ import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
+import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Market;
+import stromvkg.settlement.document.DocumentKind;
 import stromvkg.settlement.document.Draft;
+import stromvkg.settlement.document.Position;
 
 @RestController
 @RequestMapping("/api/v1/backoffice/settlement")
@@ -37,6 +42,9 @@ class RunController {
             Scope.Kind kind,
             @Nullable YearMonth month,
             @Nullable DeliveryYear year) {}
+
+    /** A position whose amount a run moves. */
+    record Change(BidId bid, BidderId bidder, DocumentKind document, Position position) {}
 
     private final Commands commands;
     private final Planner planner;
@@ -99,6 +107,21 @@ class RunController {
                 .where("run", one(caller, id).id())
                 .page(paging, "draft.bid", "draft.bidder")
                 .map(Runs.DraftRow::draft);
+    }
+
+    @Operation(summary = "The same as one list of the positions that move")
+    @GetMapping("/runs/{id}/changes")
+    Page<Change> changes(Caller caller, @PathVariable String id, Paging paging) {
+        String wanted = paging.search().toLowerCase(Locale.ROOT);
+        return paging.of(runs.drafts.where("run", one(caller, id).id()).list().stream()
+                .map(Runs.DraftRow::draft)
+                .filter(draft -> (draft.bid() + " " + draft.bidder())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(wanted))
+                .flatMap(draft -> draft.positions().stream()
+                        .filter(position -> position.amount().signum() != 0)
+                        .map(position -> new Change(draft.bid(), draft.bidder(), draft.kind(), position)))
+                .toList());
     }
 
     @Operation(summary = "Release a run that someone else prepared, and so issue its documents")

@@ -84,6 +84,7 @@ public final class CaseReader {
         PlantSeries meters = series("meters", SeriesFolder::power);
         PlantSeries baselines = series("baselines", SeriesFolder::power);
         PlantSeries gridFees = series("grid-fees", SeriesFolder::tariffs);
+        CaseTerm term = new TermTables(folder, tables, faults).read();
         return new MarketCase(
                 auctions(),
                 obligations,
@@ -94,7 +95,8 @@ public final class CaseReader {
                 meters,
                 baselines,
                 gridFees,
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                term);
     }
 
     private <T> Optional<T> table(String name, Function<InputFile, T> reader) {

@@ -83,6 +83,10 @@ public final class CaseWriter {
         byPlant("meters", market.meters(), "MW");
         byPlant("baselines", market.baselines(), "MW");
         byPlant("grid-fees", market.gridFees(), "EUR/MWh");
+        for (TermRows.Rows rows : TermRows.of(market.term(), auctions)) {
+            table(rows.table().file() + ".csv", rows.table().columns(), rows.rows().stream());
+        }
+        series("intraday/index.csv", Map.of("index [EUR/MWh]", market.term().intradayIndex()));
     }
 
     private static List<String> plant(AuctionCase auctions, Plant plant) {
@@ -166,7 +170,7 @@ public final class CaseWriter {
         }
     }
 
-    private static List<String> cells(@Nullable Object... values) {
+    static List<String> cells(@Nullable Object... values) {
         return Arrays.stream(values).map(CaseWriter::cell).toList();
     }
 

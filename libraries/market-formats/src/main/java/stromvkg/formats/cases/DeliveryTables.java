@@ -88,7 +88,7 @@ final class DeliveryTables {
     }
 
     /** A spreadsheet turns a lone 2025-06 into 01.06.2025 or Jun 25. */
-    private static List<YearMonth> months(String text) {
+    static List<YearMonth> months(String text) {
         String[] parts =
                 text.matches("\\p{L}{3,9}\\.?[ -]\\d{2,4}") ? new String[] {"1 " + text} : text.split("[ ,;]+", -1);
         return Arrays.stream(parts)

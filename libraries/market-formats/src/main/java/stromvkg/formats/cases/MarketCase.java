@@ -33,7 +33,39 @@ public record MarketCase(
         PlantSeries meters,
         PlantSeries baselines,
         PlantSeries gridFees,
-        List<Finding> warnings) {
+        List<Finding> warnings,
+        CaseTerm term) {
+
+    /** A case without any of the optional files of {@link CaseTerm}. */
+    public MarketCase(
+            AuctionCase auctions,
+            Map<BidId, CaseObligation> obligations,
+            List<Correction> corrections,
+            Series prices,
+            NavigableMap<LocalDate, BigDecimal> gas,
+            NavigableMap<LocalDate, BigDecimal> co2,
+            PlantSeries meters,
+            PlantSeries baselines,
+            PlantSeries gridFees,
+            List<Finding> warnings) {
+        this(
+                auctions,
+                obligations,
+                corrections,
+                prices,
+                gas,
+                co2,
+                meters,
+                baselines,
+                gridFees,
+                warnings,
+                CaseTerm.NONE);
+    }
+
+    public MarketCase with(CaseTerm other) {
+        return new MarketCase(
+                auctions, obligations, corrections, prices, gas, co2, meters, baselines, gridFees, warnings, other);
+    }
 
     /** A case that ends with its auctions. */
     public static MarketCase of(AuctionCase auctions) {

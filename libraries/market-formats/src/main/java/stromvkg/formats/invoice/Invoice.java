@@ -16,6 +16,7 @@ import stromvkg.rules.prequalification.Address;
  * @param recipientReference what the recipient files it under
  * @param precedingNumbers the documents that it corrects or follows
  * @param payeeIban the account of whoever is to be paid
+ * @param setOff the part of the total that is settled already
  */
 public record Invoice(
         String number,
@@ -32,6 +33,7 @@ public record Invoice(
         List<String> precedingNumbers,
         String paymentReference,
         String payeeIban,
+        Money setOff,
         List<Line> lines) {
 
     /** One of the two sides; the issuer needs a VAT id. */

@@ -158,7 +158,8 @@ public final class XRechnung {
             text("TaxBasisTotalAmount", invoice.net());
             text("TaxTotalAmount", "currencyID", "EUR", invoice.vat());
             text("GrandTotalAmount", gross);
-            text("DuePayableAmount", gross);
+            text("TotalPrepaidAmount", invoice.setOff());
+            text("DuePayableAmount", gross.minus(invoice.setOff()));
         });
         // The syntax has room for one preceding document.
         List<String> preceding = invoice.precedingNumbers();
