@@ -90,7 +90,8 @@ public final class UpCommand implements Callable<Integer> {
             terminal.println("  log              " + platform.logFile());
             terminal.println(
                     data.mode() == Mode.LIVE
-                            ? "  first sign-in    with the secret in " + data.secretFile(Wiring.FIRST_ADMINISTRATOR)
+                            ? "  first sign-in    " + address + "/set-up, with the secret in "
+                                    + data.secretFile(Wiring.FIRST_ADMINISTRATOR)
                             : "This is a simulation: its clock can be moved, and anyone who reaches it can act in any role.");
             terminal.println("Stop it with Ctrl-C.");
             platform.awaitStop();
