@@ -3,6 +3,7 @@ package stromvkg.formats.bank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.iban4j.IbanUtil;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.text.Faults;
 import stromvkg.rules.common.Finding;
@@ -29,7 +30,7 @@ public record BankAccount(
             defects.add(Finding.of("bad-name", "The account's owner needs a name of 1 to " + MAX_NAME + " characters.")
                     .at("name"));
         }
-        if (!iban.matches("[A-Z]{2}\\d\\d[0-9A-Z]{11,30}") || !Mod97.holds(iban)) {
+        if (!IbanUtil.isValid(iban)) {
             defects.add(Finding.of("bad-iban", Faults.quote(iban) + " is no IBAN, or its check digits do not fit.")
                     .at("iban"));
         }
