@@ -50,6 +50,10 @@ public class PortalSecurity {
     private static final Pattern NO_PAGE = Pattern.compile("/(api|internal|routes|v3/api-docs|actuator)(/.*)?");
     private static final int SESSION_MINUTES = 60;
 
+    public static boolean isPage(HttpServletRequest request) {
+        return !NO_PAGE.matcher(request.getRequestURI()).matches();
+    }
+
     @Bean
     @Order(2)
     SecurityFilterChain portalChain(
@@ -125,7 +129,7 @@ public class PortalSecurity {
         @Override
         public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
                 throws ServletException, IOException {
-            if (NO_PAGE.matcher(((HttpServletRequest) request).getRequestURI()).matches()) {
+            if (!isPage((HttpServletRequest) request)) {
                 chain.doFilter(request, response);
             } else {
                 super.doFilter(request, response, chain);

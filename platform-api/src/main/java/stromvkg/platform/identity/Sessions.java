@@ -71,7 +71,9 @@ public class Sessions {
 
     /** Starts a new session on a token that a simulated platform has issued. */
     public void startSimulated(String name, String token, HttpServletRequest request, HttpServletResponse response) {
+        Object wanted = request.getSession().getAttribute(PortalSecurity.RETURN_TO);
         request.getSession().invalidate();
+        request.getSession().setAttribute(PortalSecurity.RETURN_TO, wanted);
         SecurityContext context =
                 new SecurityContextImpl(new PreAuthenticatedAuthenticationToken(name, token, List.of()));
         new HttpSessionSecurityContextRepository().saveContext(context, request, response);

@@ -1,0 +1,153 @@
+package stromvkg.launcher.portal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.support.ui.Select;
+import org.openqa.selenium.support.ui.WebDriverWait;
+import stromvkg.chassis.client.ApiClient;
+import stromvkg.chassis.security.Caller;
+import stromvkg.launcher.SharedDemo;
+
+/** A user of the demo's portal, in German. A form is named by its key, and a field by its name. */
+final class Browser {
+    /** A name that must stay text wherever it is shown. */
+    static final String MARKUP = "<img src=x onerror=alert(1)>\"'&amp;<script>x</script>";
+
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private final ChromeDriver driver = Chromium.driver();
+    private final URI base = SharedDemo.platform().address();
+    private final PageAudit audit = new PageAudit(driver);
+    private String form = "";
+
+    private Browser() {
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        audit.resize(PageAudit.DESKTOP);
+    }
+
+    static Browser anonymous() { return new Browser(); }
+
+    /** Ends the session of any earlier browser. */
+    static Browser as(Caller caller) {
+        Browser browser = anonymous().open("/simulation/roles").form("sign-in").fill("role", caller.role().code()).fill("subject", caller.subject());
+        if (caller.organisation() != null) {
+            browser.fill("organisation", caller.bidder().value());
+        }
+        return (caller.zone() == null ? browser : browser.fill("zone", caller.zone().code())).submit();
+    }
+
+    Browser open(String path) {
+        driver.get(base.resolve(path).toString());
+        return this;
+    }
+
+    /** Follows the first link, or presses the first button, with this text; the content comes before the frame. */
+    Browser click(String text) {
+        WebElement target = Stream.of("main a, main button", "a, button").flatMap(where -> all(where).stream())
+                .filter(element -> element.getDomProperty("textContent").strip().equals(text)).findFirst()
+                .orElseThrow(() -> new AssertionError("Nothing to click named " + text + " on " + path() + ":\n" + text()));
+        return leaveBy(target);
+    }
+
+    /** Turns to the first form with this key, and unfolds it. */
+    Browser form(String key) {
+        form = "form[data-form='" + key + "'] ";
+        unfold(one(form));
+        return this;
+    }
+
+    /** Types into a field, chooses an option by its value, or gives a file's path. Dates are in ISO form. */
+    Browser fill(String name, Object value) {
+        WebElement field = one(form + "[name='" + name + "']");
+        String type = field.getDomProperty("type");
+        if (field.getTagName().equals("select")) {
+            new Select(field).selectByValue(value.toString());
+        } else if (Set.of("date", "month", "datetime-local").contains(type)) {
+            driver.executeScript("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))", field, value.toString());
+        } else {
+            if (!type.equals("file")) {
+                field.clear();
+            }
+            field.sendKeys(value.toString());
+        }
+        return this;
+    }
+
+    /** Ticks the boxes with these names, or with none given all of the form's. */
+    Browser tick(String... names) {
+        all(form + "[type=checkbox]").stream().filter(box -> !box.isSelected() && (names.length == 0 || List.of(names).contains(box.getDomAttribute("name"))))
+                .forEach(box -> box.sendKeys(Keys.SPACE));
+        return this;
+    }
+
+    /** Sends the form, and fails if it is refused. */
+    Browser submit() {
+        submitRefusable();
+        assertThat(all("[data-refused]").stream().map(WebElement::getText)).as("findings on %s", path()).isEmpty();
+        return this;
+    }
+
+    Browser submitRefusable() { return leaveBy(one(form + ".submit button")); }
+
+    /** Waits until the content holds each of these texts. No-break spaces count as spaces. */
+    Browser sees(String... texts) {
+        new WebDriverWait(driver, Duration.ofSeconds(15), Duration.ofMillis(100))
+                .withMessage(() -> List.of(texts) + " on " + path() + ":\n" + text()).until(any -> Arrays.stream(texts).allMatch(text()::contains));
+        return this;
+    }
+
+    /** Fails unless the page passes the {@link PageAudit}. The name is that of its screenshots. */
+    Browser audit(String name) {
+        assertThat(defects(name)).as("defects of %s", path()).isEmpty();
+        return this;
+    }
+
+    List<String> defects(String name) { return audit.defects(name); }
+
+    String text() { return String.valueOf(driver.executeScript("return document.querySelector('main').innerText")).replace('\u00a0', ' '); }
+
+    String valueOf(String name) { return one(form + "[name='" + name + "']").getDomProperty("value"); }
+
+    String path() { return driver.getCurrentUrl().substring(base.toString().length()); }
+
+    WebElement one(String selector) {
+        return all(selector).stream().findFirst().orElseThrow(() -> new AssertionError("No " + selector + " on " + path() + ":\n" + text()));
+    }
+
+    List<WebElement> all(String selector) { return driver.findElements(By.cssSelector(selector)); }
+
+    ChromeDriver driver() { return driver; }
+
+    /** A plain HTTP client in this browser's session. */
+    ApiClient session() {
+        String cookies = driver.manage().getCookies().stream().map(cookie -> cookie.getName() + "=" + cookie.getValue()).collect(Collectors.joining("; "));
+        return new ApiClient(base).withHeader("Cookie", cookies);
+    }
+
+    /** By keyboard, so that every journey also shows that it works without a mouse. */
+    private Browser leaveBy(WebElement control) {
+        unfold(control);
+        driver.executeScript("window.left = true");
+        control.sendKeys(Keys.ENTER);
+        new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50)).ignoring(WebDriverException.class)
+                .until(any -> driver.executeScript("return !window.left && document.readyState === 'complete'").equals(true));
+        return this;
+    }
+
+    private void unfold(WebElement element) {
+        driver.executeScript("for (let e = arguments[0]; e; e = e.parentElement) if (e.matches('details')) e.open = true", element);
+    }
+}

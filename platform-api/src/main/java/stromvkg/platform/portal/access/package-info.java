@@ -1,0 +1,2 @@
+/** Accounts, an organisation's users, API credentials and one's own password. */
+package stromvkg.platform.portal.access;
