@@ -24,8 +24,12 @@ public final class SharedDemo {
         if (platform == null) {
             try {
                 String kept = System.getProperty("stromvkg.demo-data");
-                Platform started = kept == null ? Platform.throwAway(Mode.DEMO, SampleMarket.MARKET)
-                        : Platform.start(DataDirectory.open(Path.of(kept), DataDirectory.Description.of(Mode.DEMO, SampleMarket.MARKET)), Loopback.freePort());
+                Platform started = kept == null
+                        ? Platform.throwAway(Mode.DEMO, SampleMarket.MARKET)
+                        : Platform.start(
+                                DataDirectory.open(
+                                        Path.of(kept), DataDirectory.Description.of(Mode.DEMO, SampleMarket.MARKET)),
+                                Loopback.freePort());
                 Demo.play(started, progress -> {});
                 platform = started;
             } catch (IOException e) {

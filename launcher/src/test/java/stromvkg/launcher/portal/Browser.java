@@ -38,15 +38,24 @@ final class Browser {
         audit.resize(PageAudit.DESKTOP);
     }
 
-    static Browser anonymous() { return new Browser(); }
+    static Browser anonymous() {
+        return new Browser();
+    }
 
     /** Ends the session of any earlier browser. */
     static Browser as(Caller caller) {
-        Browser browser = anonymous().open("/simulation/roles").form("sign-in").fill("role", caller.role().code()).fill("subject", caller.subject());
+        Browser browser = anonymous()
+                .open("/simulation/roles")
+                .form("sign-in")
+                .fill("role", caller.role().code())
+                .fill("subject", caller.subject());
         if (caller.organisation() != null) {
             browser.fill("organisation", caller.bidder().value());
         }
-        return (caller.zone() == null ? browser : browser.fill("zone", caller.zone().code())).submit();
+        return (caller.zone() == null
+                        ? browser
+                        : browser.fill("zone", caller.zone().code()))
+                .submit();
     }
 
     Browser open(String path) {
@@ -56,9 +65,12 @@ final class Browser {
 
     /** Follows the first link, or presses the first button, with this text; the content comes before the frame. */
     Browser click(String text) {
-        WebElement target = Stream.of("main a, main button", "a, button").flatMap(where -> all(where).stream())
-                .filter(element -> element.getDomProperty("textContent").strip().equals(text)).findFirst()
-                .orElseThrow(() -> new AssertionError("Nothing to click named " + text + " on " + path() + ":\n" + text()));
+        WebElement target = Stream.of("main a, main button", "a, button")
+                .flatMap(where -> all(where).stream())
+                .filter(element -> element.getDomProperty("textContent").strip().equals(text))
+                .findFirst()
+                .orElseThrow(
+                        () -> new AssertionError("Nothing to click named " + text + " on " + path() + ":\n" + text()));
         return leaveBy(target);
     }
 
@@ -76,7 +88,10 @@ final class Browser {
         if (field.getTagName().equals("select")) {
             new Select(field).selectByValue(value.toString());
         } else if (Set.of("date", "month", "datetime-local").contains(type)) {
-            driver.executeScript("arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))", field, value.toString());
+            driver.executeScript(
+                    "arguments[0].value = arguments[1]; arguments[0].dispatchEvent(new Event('input', {bubbles: true}))",
+                    field,
+                    value.toString());
         } else {
             if (!type.equals("file")) {
                 field.clear();
@@ -88,7 +103,9 @@ final class Browser {
 
     /** Ticks the boxes with these names, or with none given all of the form's. */
     Browser tick(String... names) {
-        all(form + "[type=checkbox]").stream().filter(box -> !box.isSelected() && (names.length == 0 || List.of(names).contains(box.getDomAttribute("name"))))
+        all(form + "[type=checkbox]").stream()
+                .filter(box -> !box.isSelected()
+                        && (names.length == 0 || List.of(names).contains(box.getDomAttribute("name"))))
                 .forEach(box -> box.sendKeys(Keys.SPACE));
         return this;
     }
@@ -96,16 +113,21 @@ final class Browser {
     /** Sends the form, and fails if it is refused. */
     Browser submit() {
         submitRefusable();
-        assertThat(all("[data-refused]").stream().map(WebElement::getText)).as("findings on %s", path()).isEmpty();
+        assertThat(all("[data-refused]").stream().map(WebElement::getText))
+                .as("findings on %s", path())
+                .isEmpty();
         return this;
     }
 
-    Browser submitRefusable() { return leaveBy(one(form + ".submit button")); }
+    Browser submitRefusable() {
+        return leaveBy(one(form + ".submit button"));
+    }
 
     /** Waits until the content holds each of these texts. No-break spaces count as spaces. */
     Browser sees(String... texts) {
         new WebDriverWait(driver, Duration.ofSeconds(15), Duration.ofMillis(100))
-                .withMessage(() -> List.of(texts) + " on " + path() + ":\n" + text()).until(any -> Arrays.stream(texts).allMatch(text()::contains));
+                .withMessage(() -> List.of(texts) + " on " + path() + ":\n" + text())
+                .until(any -> Arrays.stream(texts).allMatch(text()::contains));
         return this;
     }
 
@@ -115,25 +137,42 @@ final class Browser {
         return this;
     }
 
-    List<String> defects(String name) { return audit.defects(name); }
-
-    String text() { return String.valueOf(driver.executeScript("return document.querySelector('main').innerText")).replace('\u00a0', ' '); }
-
-    String valueOf(String name) { return one(form + "[name='" + name + "']").getDomProperty("value"); }
-
-    String path() { return driver.getCurrentUrl().substring(base.toString().length()); }
-
-    WebElement one(String selector) {
-        return all(selector).stream().findFirst().orElseThrow(() -> new AssertionError("No " + selector + " on " + path() + ":\n" + text()));
+    List<String> defects(String name) {
+        return audit.defects(name);
     }
 
-    List<WebElement> all(String selector) { return driver.findElements(By.cssSelector(selector)); }
+    String text() {
+        return String.valueOf(driver.executeScript("return document.querySelector('main').innerText"))
+                .replace('\u00a0', ' ');
+    }
 
-    ChromeDriver driver() { return driver; }
+    String valueOf(String name) {
+        return one(form + "[name='" + name + "']").getDomProperty("value");
+    }
+
+    String path() {
+        return driver.getCurrentUrl().substring(base.toString().length());
+    }
+
+    WebElement one(String selector) {
+        return all(selector).stream()
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No " + selector + " on " + path() + ":\n" + text()));
+    }
+
+    List<WebElement> all(String selector) {
+        return driver.findElements(By.cssSelector(selector));
+    }
+
+    ChromeDriver driver() {
+        return driver;
+    }
 
     /** A plain HTTP client in this browser's session. */
     ApiClient session() {
-        String cookies = driver.manage().getCookies().stream().map(cookie -> cookie.getName() + "=" + cookie.getValue()).collect(Collectors.joining("; "));
+        String cookies = driver.manage().getCookies().stream()
+                .map(cookie -> cookie.getName() + "=" + cookie.getValue())
+                .collect(Collectors.joining("; "));
         return new ApiClient(base).withHeader("Cookie", cookies);
     }
 
@@ -142,12 +181,15 @@ final class Browser {
         unfold(control);
         driver.executeScript("window.left = true");
         control.sendKeys(Keys.ENTER);
-        new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50)).ignoring(WebDriverException.class)
-                .until(any -> driver.executeScript("return !window.left && document.readyState === 'complete'").equals(true));
+        new WebDriverWait(driver, PATIENCE, Duration.ofMillis(50))
+                .ignoring(WebDriverException.class)
+                .until(any -> driver.executeScript("return !window.left && document.readyState === 'complete'")
+                        .equals(true));
         return this;
     }
 
     private void unfold(WebElement element) {
-        driver.executeScript("for (let e = arguments[0]; e; e = e.parentElement) if (e.matches('details')) e.open = true", element);
+        driver.executeScript(
+                "for (let e = arguments[0]; e; e = e.parentElement) if (e.matches('details')) e.open = true", element);
     }
 }

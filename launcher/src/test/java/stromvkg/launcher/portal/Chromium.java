@@ -21,15 +21,33 @@ final class Chromium {
         if (driver == null) {
             Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
             Optional<File> service = onPath("chromedriver");
-            assumeTrue(browser.isPresent() && service.isPresent(), "browser tests need chromium and chromedriver on the PATH");
-            ChromeOptions options = new ChromeOptions().setBinary(browser.get()).addArguments("--headless", "--disable-gpu", "--disable-quic",
-                    "--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run", "--no-proxy-server",
-                    "--disable-dev-shm-usage", "--hide-scrollbars", "--accept-lang=de-DE", "--lang=de-DE");
+            assumeTrue(
+                    browser.isPresent() && service.isPresent(),
+                    "browser tests need chromium and chromedriver on the PATH");
+            ChromeOptions options = new ChromeOptions()
+                    .setBinary(browser.get())
+                    .addArguments(
+                            "--headless",
+                            "--disable-gpu",
+                            "--disable-quic",
+                            "--disable-background-networking",
+                            "--disable-component-update",
+                            "--disable-sync",
+                            "--no-first-run",
+                            "--no-proxy-server",
+                            "--disable-dev-shm-usage",
+                            "--hide-scrollbars",
+                            "--accept-lang=de-DE",
+                            "--lang=de-DE");
             if (System.getProperty("user.name").equals("root")) {
                 options.addArguments("--no-sandbox");
             }
             options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
-            driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(service.get()).build(), options);
+            driver = new ChromeDriver(
+                    new ChromeDriverService.Builder()
+                            .usingDriverExecutable(service.get())
+                            .build(),
+                    options);
             Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
         }
         return driver;
@@ -37,6 +55,8 @@ final class Chromium {
 
     private static Optional<File> onPath(String... names) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name))).filter(File::canExecute).findFirst();
+                .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
+                .filter(File::canExecute)
+                .findFirst();
     }
 }

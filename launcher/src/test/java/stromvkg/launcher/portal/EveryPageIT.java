@@ -42,10 +42,19 @@ class EveryPageIT {
         return Stream.of(
                 crawl("public", "/(?!me|bidder|admin|backoffice|audit|operations).*", Browser::anonymous),
                 crawl("bidder", "/(me|bidder|files).*", () -> Browser.as(Personas.bidder())),
-                crawl("regulator", "/(me$|me/open|admin|files/api/v1/admin).*", () -> Browser.as(Personas.regulator(1))),
+                crawl(
+                        "regulator",
+                        "/(me$|me/open|admin|files/api/v1/admin).*",
+                        () -> Browser.as(Personas.regulator(1))),
                 crawl("tso", "/(me$|me/open|backoffice|files/api/v1/backoffice).*", () -> Browser.as(Personas.tso(1))),
-                crawl("auditor", "/(me$|audit|admin|backoffice).*", () -> Browser.as(Caller.staff("auditor-1", Role.AUDITOR))),
-                crawl("administrator", "/(me$|operations).*", () -> Browser.as(Caller.staff("administrator-1", Role.ADMINISTRATOR))));
+                crawl(
+                        "auditor",
+                        "/(me$|audit|admin|backoffice).*",
+                        () -> Browser.as(Caller.staff("auditor-1", Role.AUDITOR))),
+                crawl(
+                        "administrator",
+                        "/(me$|operations).*",
+                        () -> Browser.as(Caller.staff("administrator-1", Role.ADMINISTRATOR))));
     }
 
     private DynamicTest crawl(String role, String scope, Supplier<Browser> user) {
@@ -61,7 +70,10 @@ class EveryPageIT {
                 String path = waiting.remove();
                 Reply page = session.get(path);
                 for (String link : linksOf(page)) {
-                    if (link.matches(scope) && !LEFT_OUT.matcher(link).matches() && seen.add(link) && samples.merge(shapeOf(link), 1, Integer::sum) <= SAMPLES) {
+                    if (link.matches(scope)
+                            && !LEFT_OUT.matcher(link).matches()
+                            && seen.add(link)
+                            && samples.merge(shapeOf(link), 1, Integer::sum) <= SAMPLES) {
                         waiting.add(link);
                     }
                 }
@@ -79,16 +91,27 @@ class EveryPageIT {
             return List.of("status " + page.status());
         }
         Matcher kind = KIND.matcher(page.text());
-        if (!path.startsWith("/files/") && kind.find() && audited.add(path.equals("/me") ? role : CHOSEN == null ? kind.group(1) : path)) {
-            return browser.open(path).defects(path.equals("/me") || path.equals("/") ? "start-" + role : path.substring(1).replaceAll("[^\\w.-]+", "_"));
+        if (!path.startsWith("/files/")
+                && kind.find()
+                && audited.add(path.equals("/me") ? role : CHOSEN == null ? kind.group(1) : path)) {
+            return browser.open(path)
+                    .defects(
+                            path.equals("/me") || path.equals("/")
+                                    ? "start-" + role
+                                    : path.substring(1).replaceAll("[^\\w.-]+", "_"));
         }
         return DEFECT.matcher(page.text()).results().map(found -> found.group()).toList();
     }
 
     private static List<String> linksOf(Reply page) {
-        return Stream.concat(page.header("Location").stream(), LINK.matcher(page.text()).results().map(link -> HtmlUtils.htmlUnescape(link.group(1)))).toList();
+        return Stream.concat(
+                        page.header("Location").stream(),
+                        LINK.matcher(page.text()).results().map(link -> HtmlUtils.htmlUnescape(link.group(1))))
+                .toList();
     }
 
     /** Links that differ only in their ids have the same shape. */
-    private static String shapeOf(String link) { return link.replaceAll("(?<=[/=])(?!v1/)[^/?&=]*[A-Z0-9%][^/?&=]*", "*").replaceAll("=[^&]*", "="); }
+    private static String shapeOf(String link) {
+        return link.replaceAll("(?<=[/=])(?!v1/)[^/?&=]*[A-Z0-9%][^/?&=]*", "*").replaceAll("=[^&]*", "=");
+    }
 }

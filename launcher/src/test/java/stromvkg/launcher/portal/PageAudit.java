@@ -39,11 +39,14 @@ final class PageAudit {
 
     private final ChromeDriver driver;
 
-    PageAudit(ChromeDriver driver) { this.driver = driver; }
+    PageAudit(ChromeDriver driver) {
+        this.driver = driver;
+    }
 
     /** The defects of the page in the browser. Leaves a screenshot at each width. */
     List<String> defects(String name) {
-        driver.executeAsyncScript("(document.querySelector('canvas') ? import('/assets/charts.js') : Promise.resolve()).then(() => setTimeout(arguments[0]))");
+        driver.executeAsyncScript(
+                "(document.querySelector('canvas') ? import('/assets/charts.js') : Promise.resolve()).then(() => setTimeout(arguments[0]))");
         List<String> defects = new ArrayList<>(texts(driver.executeScript(OWN_CHECKS)));
         screenshot(name, DESKTOP);
         driver.executeCdpCommand("Runtime.evaluate", Map.of("expression", AXE));
@@ -54,30 +57,48 @@ final class PageAudit {
             defects.add("wider than a phone");
         }
         resize(DESKTOP);
-        driver.manage().logs().get("browser").getAll().stream().map(LogEntry::getMessage)
-                .filter(message -> !message.matches(".*status of 4\\d\\d.*") || message.contains("/assets/")).forEach(message -> defects.add("console: " + message));
+        driver.manage().logs().get("browser").getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.matches(".*status of 4\\d\\d.*") || message.contains("/assets/"))
+                .forEach(message -> defects.add("console: " + message));
         return defects;
     }
 
     void resize(int width) {
-        driver.executeCdpCommand("Emulation.setDeviceMetricsOverride", Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
         driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
     }
 
     private void screenshot(String name, int width) {
         long height = Math.min(number("document.documentElement.scrollHeight"), MAX_SCREENSHOT_HEIGHT);
-        Object png = driver.executeCdpCommand("Page.captureScreenshot", Map.of("captureBeyondViewport", true, "optimizeForSpeed", true,
-                "clip", Map.of("x", 0, "y", 0, "width", width, "height", height, "scale", 1))).get("data");
+        Object png = driver.executeCdpCommand(
+                        "Page.captureScreenshot",
+                        Map.of(
+                                "captureBeyondViewport",
+                                true,
+                                "optimizeForSpeed",
+                                true,
+                                "clip",
+                                Map.of("x", 0, "y", 0, "width", width, "height", height, "scale", 1)))
+                .get("data");
         try {
-            Files.write(Files.createDirectories(SCREENSHOTS).resolve(name + ".png"), Base64.getDecoder().decode(png.toString()));
+            Files.write(
+                    Files.createDirectories(SCREENSHOTS).resolve(name + ".png"),
+                    Base64.getDecoder().decode(png.toString()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private long number(String expression) { return ((Number) driver.executeScript("return " + expression)).longValue(); }
+    private long number(String expression) {
+        return ((Number) driver.executeScript("return " + expression)).longValue();
+    }
 
-    private static List<String> texts(Object list) { return ((List<?>) list).stream().map(String::valueOf).toList(); }
+    private static List<String> texts(Object list) {
+        return ((List<?>) list).stream().map(String::valueOf).toList();
+    }
 
     private static String resource(String name) {
         try (InputStream content = PageAudit.class.getResourceAsStream(name)) {

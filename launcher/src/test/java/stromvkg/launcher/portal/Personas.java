@@ -13,17 +13,26 @@ final class Personas {
     private Personas() {}
 
     /** The first that the sign-in page offers. */
-    static Caller bidder() { return Caller.bidder(new BidderId(first("bidders").required("id").asString())); }
+    static Caller bidder() {
+        return Caller.bidder(new BidderId(first("bidders").required("id").asString()));
+    }
 
-    static Caller regulator(int number) { return Caller.staff("regulator-" + number, Role.REGULATOR); }
+    static Caller regulator(int number) {
+        return Caller.staff("regulator-" + number, Role.REGULATOR);
+    }
 
     /** Of the zone of the first plant. */
     static Caller tso(int number) {
-        ControlZone zone = Coded.parse(ControlZone.class, first("plants").findPath("zone").asString());
+        ControlZone zone =
+                Coded.parse(ControlZone.class, first("plants").findPath("zone").asString());
         return Caller.tso(zone.code() + "-" + number, zone);
     }
 
     private static JsonNode first(String list) {
-        return SharedDemo.platform().as(Caller.staff("test", Role.AUDITOR)).get("/api/v1/backoffice/" + list + "?size=1").json().requiredAt("/items/0");
+        return SharedDemo.platform()
+                .as(Caller.staff("test", Role.AUDITOR))
+                .get("/api/v1/backoffice/" + list + "?size=1")
+                .json()
+                .requiredAt("/items/0");
     }
 }
