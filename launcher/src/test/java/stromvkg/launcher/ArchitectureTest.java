@@ -1,6 +1,4 @@
 package stromvkg.launcher;
-import java.net.URI;
-import stromvkg.chassis.client.ApiClient;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
@@ -14,12 +12,14 @@ import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.math.BigDecimal;
+import java.net.URI;
 import java.time.Clock;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stromvkg.chassis.client.ApiClient;
 import stromvkg.events.EventType;
 import stromvkg.events.MarketEvent;
 import stromvkg.launcher.up.Services;
@@ -75,7 +75,9 @@ class ArchitectureTest {
                 .resideInAnyPackage(MARKET_SERVICES)
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.apache.kafka..").orShould().callConstructor(ApiClient.class, URI.class)
+                .resideInAPackage("org.apache.kafka..")
+                .orShould()
+                .callConstructor(ApiClient.class, URI.class)
                 .check(PROJECT);
     }
 
@@ -87,9 +89,9 @@ class ArchitectureTest {
                 .and()
                 .resideOutsideOfPackage("stromvkg.rules.rulebook")
                 .should()
-                .dependOnClassesThat(
-                        DescribedPredicate.not(resideInAnyPackage("stromvkg.rules..", "java..", "org.jspecify..", "org.iban4j..", ""))
-                                .or(resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "java.sql..")))
+                .dependOnClassesThat(DescribedPredicate.not(
+                                resideInAnyPackage("stromvkg.rules..", "java..", "org.jspecify..", "org.iban4j..", ""))
+                        .or(resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "java.sql..")))
                 .check(PROJECT);
     }
 

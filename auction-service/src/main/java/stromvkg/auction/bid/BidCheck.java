@@ -25,9 +25,9 @@ public record BidCheck(
         List<Finding> defects,
         List<Finding> advice,
         List<Derivation> derivations) {
-/** Keeps the bid value out of any log. */
-@Override
-public String toString() {
-return "BidCheck[" + reducedMw + "]";
-}
+    /** Keeps the bid value out of any log. */
+    @Override
+    public String toString() {
+        return "BidCheck[" + reducedMw + "]";
+    }
 }

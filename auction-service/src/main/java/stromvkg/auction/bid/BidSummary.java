@@ -26,14 +26,13 @@ public record BidSummary(
         Instant receivedAt,
         @Nullable CourtOrder courtOrder) {
 
-    
-/** Keeps the bid value out of any log. */
-@Override
-public String toString() {
-return "BidSummary[" + bid + "]";
-}
+    /** Keeps the bid value out of any log. */
+    @Override
+    public String toString() {
+        return "BidSummary[" + bid + "]";
+    }
 
-static BidSummary of(StoredBid bid, @Nullable Money value) {
+    static BidSummary of(StoredBid bid, @Nullable Money value) {
         Submission submission = bid.submission();
         return new BidSummary(
                 bid.id(),

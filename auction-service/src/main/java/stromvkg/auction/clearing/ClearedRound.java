@@ -1,22 +1,22 @@
 package stromvkg.auction.clearing;
 
-import stromvkg.rules.market.RoundId;
-import stromvkg.rules.market.PlantId;
-import stromvkg.rules.common.Finding;
-import stromvkg.rules.common.Id;
 import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import stromvkg.rules.auction.BidExplanation;
 import stromvkg.rules.auction.BidResult;
 import stromvkg.rules.auction.RoundClearing;
 import stromvkg.rules.auction.RoundResult;
 import stromvkg.rules.auction.RoundTerms;
 import stromvkg.rules.common.Derivation;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Id;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.PlantId;
+import stromvkg.rules.market.RoundId;
 
 /**
  * A clearing with all that went into it. It holds losing values, so it is stored sealed.
@@ -25,7 +25,11 @@ import stromvkg.rules.market.BidId;
  * @param furtherGrounds those from payment, the papers and staff's decisions
  * @param awardedPlants those of the bids' plants that were under an award, with its round
  */
-public record ClearedRound(RoundClearing clearing, List<Bid> bids, Map<BidId, List<Finding>> furtherGrounds, Map<PlantId, RoundId> awardedPlants) {
+public record ClearedRound(
+        RoundClearing clearing,
+        List<Bid> bids,
+        Map<BidId, List<Finding>> furtherGrounds,
+        Map<PlantId, RoundId> awardedPlants) {
 
     /** Sorted, so that the same facts always have the same fingerprint. */
     public ClearedRound {
@@ -44,7 +48,6 @@ public record ClearedRound(RoundClearing clearing, List<Bid> bids, Map<BidId, Li
     public String toString() {
         return "ClearedRound[" + result().round() + "]";
     }
-
 
     public RoundResult result() {
         return clearing.result();
@@ -72,10 +75,10 @@ public record ClearedRound(RoundClearing clearing, List<Bid> bids, Map<BidId, Li
 
     /** A bid's result with its derivations. */
     public record ExplainedBid(BidResult result, List<Derivation> derivations) {
-/** Keeps the bid value out of any log. */
-@Override
-public String toString() {
-return "ExplainedBid[" + result.bid() + "]";
-}
-}
+        /** Keeps the bid value out of any log. */
+        @Override
+        public String toString() {
+            return "ExplainedBid[" + result.bid() + "]";
+        }
+    }
 }

@@ -39,12 +39,12 @@ class ClearingController {
             List<String> approvedBy,
             boolean current,
             RoundResult result) {
-/** Keeps the bid value out of any log. */
-@Override
-public String toString() {
-return "TrialView[" + fingerprint + "]";
-}
-}
+        /** Keeps the bid value out of any log. */
+        @Override
+        public String toString() {
+            return "TrialView[" + fingerprint + "]";
+        }
+    }
 
     record Approval(String fingerprint) {}
 

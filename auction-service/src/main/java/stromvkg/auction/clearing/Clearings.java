@@ -132,7 +132,11 @@ public class Clearings {
         History history = new History(rounds.past(round), earlierAwards.standingFor(plants));
         List<Bid> all = opened.stream().map(Dossiers.Dossier::bid).toList();
         Map<BidId, List<Finding>> further = furtherGrounds(round, terms, opened);
-        return new ClearedRound(RoundClearing.of(terms, history, keys.lotSeed(round), all, further), all, further, history.awardedPlants());
+        return new ClearedRound(
+                RoundClearing.of(terms, history, keys.lotSeed(round), all, further),
+                all,
+                further,
+                history.awardedPlants());
     }
 
     /** The grounds that the bids' figures do not show: payment, the papers, and staff's decisions. */
@@ -153,8 +157,8 @@ public class Clearings {
                     .filter(decision -> decision.bid() == null || bid.id().equals(decision.bid()))
                     .forEach(decision -> found.add(decision.finding(market.rulebook())));
             if (!found.isEmpty()) {
-grounds.put(bid.id(), found);
-}
+                grounds.put(bid.id(), found);
+            }
         }
         return grounds;
     }

@@ -46,12 +46,12 @@ class PublicationController {
             BidResult result,
             List<Derivation> derivations,
             @Nullable PublishedAward award) {
-/** Keeps the bid value out of any log. */
-@Override
-public String toString() {
-return "OwnResult[" + result.bid() + "]";
-}
-}
+        /** Keeps the bid value out of any log. */
+        @Override
+        public String toString() {
+            return "OwnResult[" + result.bid() + "]";
+        }
+    }
 
     private final Rounds rounds;
     private final Bids bids;

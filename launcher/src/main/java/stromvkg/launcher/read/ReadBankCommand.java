@@ -28,12 +28,17 @@ public final class ReadBankCommand implements Runnable {
     @Override
     public void run() {
         Faults faults = new Faults();
-        List<InputFile> inputs = files.stream().flatMap(path -> faults.attempt(() -> InputFile.of(path)).stream()).toList();
+        List<InputFile> inputs = files.stream()
+                .flatMap(path -> faults.attempt(() -> InputFile.of(path)).stream())
+                .toList();
         Optional<BankStatements> read = faults.attempt(() -> Camt053Reader.read(inputs));
         faults.refuseIfAny();
         BankStatements statements = read.orElseThrow();
         DataTable table = DataTable.of("booking_date", "amount", "reference");
-        statements.transactions().forEach(row -> table.row(row.bookedOn().toString(), row.amount(), Terminal.printable(row.reference())));
+        statements
+                .transactions()
+                .forEach(
+                        row -> table.row(row.bookedOn().toString(), row.amount(), Terminal.printable(row.reference())));
         terminal.warn(statements.warnings());
         new String(CsvExport.plain(table), StandardCharsets.UTF_8).lines().forEach(terminal.out()::println);
     }

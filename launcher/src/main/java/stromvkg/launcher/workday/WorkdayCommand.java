@@ -28,7 +28,10 @@ public final class WorkdayCommand implements Runnable {
     @Mixin
     private final Terminal terminal = new Terminal();
 
-    @Parameters(index = "0", paramLabel = "DATE", description = "Like 2026-01-02 or 2.1.2026. It does not count itself.")
+    @Parameters(
+            index = "0",
+            paramLabel = "DATE",
+            description = "Like 2026-01-02 or 2.1.2026. It does not count itself.")
     private String date = "";
 
     @Parameters(index = "1", paramLabel = "N", description = "How many working days; a negative number counts back.")
@@ -59,7 +62,10 @@ public final class WorkdayCommand implements Runnable {
 
     private static LocalDate covered(LocalDate day, String place) {
         if (day.getYear() < FIRST_YEAR || day.getYear() > LAST_YEAR) {
-            throw Faults.refusal("out-of-range", place, "The calendar does not reach to " + day + ".",
+            throw Faults.refusal(
+                    "out-of-range",
+                    place,
+                    "The calendar does not reach to " + day + ".",
                     "Stay within the years " + FIRST_YEAR + " to " + LAST_YEAR + ".");
         }
         return day;

@@ -27,21 +27,28 @@ class WorkdayAndBankCommandsTest {
 
     @Test
     void namesEveryBadArgument() {
-        assertThat(run("workday", "2026-02-30", "99999999")).containsExactly(
-                "DATE: \"2026-02-30\" is no date. Write it like 2026-01-02.",
-                "N: 99999999 working days are too many. Give at most 25000.",
-                "exit 2");
+        assertThat(run("workday", "2026-02-30", "99999999"))
+                .containsExactly(
+                        "DATE: \"2026-02-30\" is no date. Write it like 2026-01-02.",
+                        "N: 99999999 working days are too many. Give at most 25000.",
+                        "exit 2");
     }
 
     @Test
     void printsARowPerTransaction(@TempDir Path folder) throws IOException {
         BankAccount account = BankAccount.sample("Holder", 1);
-        Path file = Files.write(folder.resolve("statement.xml"), new SampleStatement(account, LocalDate.of(2026, 9, 8))
-                .credit(Money.of("956"), account, "Fee, bid 1")
-                .debit(new PaymentOrder.Transfer("1", account, Money.of("0.5"), "Refund"))
-                .toXml());
-        assertThat(run("read", "bank", file.toString())).containsExactly(
-                "booking_date,amount,reference", "2026-09-08,956.00,\"Fee, bid 1\"", "2026-09-08,-0.50,Refund", "exit 0");
+        Path file = Files.write(
+                folder.resolve("statement.xml"),
+                new SampleStatement(account, LocalDate.of(2026, 9, 8))
+                        .credit(Money.of("956"), account, "Fee, bid 1")
+                        .debit(new PaymentOrder.Transfer("1", account, Money.of("0.5"), "Refund"))
+                        .toXml());
+        assertThat(run("read", "bank", file.toString()))
+                .containsExactly(
+                        "booking_date,amount,reference",
+                        "2026-09-08,956.00,\"Fee, bid 1\"",
+                        "2026-09-08,-0.50,Refund",
+                        "exit 0");
     }
 
     private static List<String> run(String... args) {

@@ -21,11 +21,10 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     private final KafkaRaftServer server;
     private final int port;
-    
 
-    private EmbeddedBroker(KafkaRaftServer server, int port) { this.server = server;
+    private EmbeddedBroker(KafkaRaftServer server, int port) {
+        this.server = server;
         this.port = port;
-        
     }
 
     public static EmbeddedBroker start(Path directory, int port, String password) throws Exception {
@@ -37,14 +36,22 @@ public final class EmbeddedBroker implements AutoCloseable {
         String logins = login(password).replace(";", " user_" + USER + "=\"" + password + "\";");
         Properties config = new Properties();
         config.putAll(Map.of(
-                "process.roles", "broker,controller",
-                "node.id", "1",
-                "log.dirs", data.toString(),
-                "controller.quorum.voters", "1@" + controller,
-                "controller.listener.names", "CONTROLLER",
-                "inter.broker.listener.name", "CLIENTS",
-                "listeners", "CLIENTS://" + Loopback.HOST + ":" + port + ",CONTROLLER://" + controller,
-                "listener.security.protocol.map", "CLIENTS:" + PROTOCOL + ",CONTROLLER:" + PROTOCOL));
+                "process.roles",
+                "broker,controller",
+                "node.id",
+                "1",
+                "log.dirs",
+                data.toString(),
+                "controller.quorum.voters",
+                "1@" + controller,
+                "controller.listener.names",
+                "CONTROLLER",
+                "inter.broker.listener.name",
+                "CLIENTS",
+                "listeners",
+                "CLIENTS://" + Loopback.HOST + ":" + port + ",CONTROLLER://" + controller,
+                "listener.security.protocol.map",
+                "CLIENTS:" + PROTOCOL + ",CONTROLLER:" + PROTOCOL));
         config.putAll(Map.of(
                 "sasl.enabled.mechanisms", "PLAIN",
                 "sasl.mechanism.inter.broker.protocol", "PLAIN",
@@ -83,7 +90,8 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     private static String login(String password) {
-        return "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"%s\" password=\"%s\";".formatted(USER, password);
+        return "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"%s\" password=\"%s\";"
+                .formatted(USER, password);
     }
 
     private static void format(Path data) throws Exception {

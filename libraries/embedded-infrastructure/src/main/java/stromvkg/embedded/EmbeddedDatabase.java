@@ -33,7 +33,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
         this.password = password;
     }
 
-    public static EmbeddedDatabase start(Path directory, int port, String password) throws IOException, SQLException, InterruptedException {
+    public static EmbeddedDatabase start(Path directory, int port, String password)
+            throws IOException, SQLException, InterruptedException {
         Path data = directory.toAbsolutePath().normalize();
         stopOrphan(data);
         if (Files.exists(data) && !Files.exists(readyMarker(data))) {
@@ -79,7 +80,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
         if (!name.matches("[a-z][a-z0-9_]*") || !userPassword.matches("\\w+")) {
             throw new IllegalArgumentException("A database's name and password are letters and digits");
         }
-        try (Connection connection = connect(); Statement statement = connection.createStatement()) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
             if (!exists(connection, "select from pg_roles where rolname = ?", name)) {
                 statement.execute("create role " + name + " login password '" + userPassword + "'");
             }
@@ -100,7 +102,8 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     private void secure(Path data) throws SQLException, IOException {
-        try (Connection connection = connect(); Statement statement = connection.createStatement()) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
             // The library takes any server that answers on the port for its own.
             try (ResultSet row = statement.executeQuery("show data_directory")) {
                 if (!row.next() || !Files.isSameFile(Path.of(row.getString(1)), data)) {

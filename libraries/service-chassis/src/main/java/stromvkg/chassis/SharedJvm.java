@@ -1,7 +1,7 @@
 package stromvkg.chassis;
-import org.slf4j.bridge.SLF4JBridgeHandler;
 
 import org.apache.catalina.webresources.TomcatURLStreamHandlerFactory;
+import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.boot.logging.LoggingSystem;
 
 /** Boot's logging system and Tomcat's URL factory exist once per JVM, so services that share one leave them alone. */

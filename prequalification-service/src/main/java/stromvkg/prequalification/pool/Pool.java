@@ -19,7 +19,13 @@ import stromvkg.rules.prequalification.PoolId;
 class Pool {
     record Form(@TargetAggregateIdentifier PoolId id, Composed composition) {}
 
-    record Recompose(@TargetAggregateIdentifier PoolId id, BidderId bidder, String name, ControlZone controlZone, List<PlantId> plants, String by) {}
+    record Recompose(
+            @TargetAggregateIdentifier PoolId id,
+            BidderId bidder,
+            String name,
+            ControlZone controlZone,
+            List<PlantId> plants,
+            String by) {}
 
     @EventType("prequalification.pool-composed")
     record Composed(
@@ -38,7 +44,8 @@ class Pool {
 
     @CommandHandler
     void handle(Recompose command) {
-        apply(new Composed(id, command.bidder(), command.name(), command.controlZone(), command.plants(), command.by()));
+        apply(new Composed(
+                id, command.bidder(), command.name(), command.controlZone(), command.plants(), command.by()));
     }
 
     @EventSourcingHandler

@@ -64,7 +64,11 @@ class PoolController {
         List<PlantId> ids = members.stream().map(PlantView::id).toList();
         Pool.Composed composition = new Pool.Composed(
                 id, caller.bidder(), request.name(), members.get(0).details().controlZone(), ids, caller.subject());
-        commands.send(known.isEmpty() ? new Pool.Form(id, composition) : new Pool.Recompose(id, caller.bidder(), request.name(), composition.controlZone(), ids, caller.subject()));
+        commands.send(
+                known.isEmpty()
+                        ? new Pool.Form(id, composition)
+                        : new Pool.Recompose(
+                                id, caller.bidder(), request.name(), composition.controlZone(), ids, caller.subject()));
         Set<PlantId> staying = new HashSet<>(ids);
         release(
                 caller,
@@ -85,7 +89,8 @@ class PoolController {
     PoolView dissolve(
             Caller caller, @PathVariable PoolId id, @RequestParam(defaultValue = "false") boolean endPrequalification) {
         PoolView pool = pools.visible(caller, id);
-        commands.send(new Pool.Recompose(id, pool.bidder(), pool.name(), pool.controlZone(), List.of(), caller.subject()));
+        commands.send(
+                new Pool.Recompose(id, pool.bidder(), pool.name(), pool.controlZone(), List.of(), caller.subject()));
         release(caller, pool.plants(), endPrequalification);
         return pools.table.get(id);
     }

@@ -58,7 +58,14 @@ final class AuctionTables {
     private boolean plantsKnown;
     private boolean bidsKnown;
 
-    private record BidRow(int line, RoundId round, Bid.Member member, Money price, int termYears, boolean paid, BidRecordColumns record) {}
+    private record BidRow(
+            int line,
+            RoundId round,
+            Bid.Member member,
+            Money price,
+            int termYears,
+            boolean paid,
+            BidRecordColumns record) {}
 
     AuctionTables(Faults faults) {
         this.faults = faults;
@@ -143,7 +150,8 @@ final class AuctionTables {
                             rows.stream().map(BidRow::member).toList(),
                             first.price(),
                             first.termYears()),
-                    first.paid(), BidRecordColumns.circumstances(recorded)));
+                    first.paid(),
+                    BidRecordColumns.circumstances(recorded)));
         });
         return new AuctionCase(market, rounds, bidders, List.copyOf(plants.values()), all);
     }
@@ -196,7 +204,9 @@ final class AuctionTables {
                     "Add it to case.yaml, or correct the id.");
         }
         Optional<Plant> plant = plantIn(row, "plant")
-                .map(listed -> row.has(BidRecordColumns.OFFERED + "technology") ? plant(row, listed.id(), BidRecordColumns.OFFERED) : listed);
+                .map(listed -> row.has(BidRecordColumns.OFFERED + "technology")
+                        ? plant(row, listed.id(), BidRecordColumns.OFFERED)
+                        : listed);
         BidRecordColumns record = BidRecordColumns.read(row, rounds);
         BigDecimal nominalMw = row.positive("nominal_mw");
         BigDecimal factor = row.notNegative("factor");
@@ -204,8 +214,8 @@ final class AuctionTables {
         int term = row.count("term_years");
         boolean paid = row.flag("paid");
         return plant.filter(ignored -> row.isValid())
-                .map(member ->
-                        new BidRow(row.line(), round, new Bid.Member(member, nominalMw, factor), price, term, paid, record));
+                .map(member -> new BidRow(
+                        row.line(), round, new Bid.Member(member, nominalMw, factor), price, term, paid, record));
     }
 
     private static void checkAgainstPool(Fields fields, BidRow row, List<BidRow> pool) {

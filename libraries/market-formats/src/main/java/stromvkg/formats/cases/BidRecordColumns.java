@@ -1,6 +1,5 @@
 package stromvkg.formats.cases;
 
-import stromvkg.rules.auction.Ground;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import stromvkg.formats.table.Fields;
 import stromvkg.formats.text.Codes;
 import stromvkg.formats.text.Faults;
 import stromvkg.rules.auction.Circumstances;
+import stromvkg.rules.auction.Ground;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.RoundId;
 
@@ -29,13 +29,29 @@ record BidRecordColumns(List<Ground> grounds, boolean courtOrder, String earlier
     private static final String NONE = "none";
 
     static BidRecordColumns read(Fields row, @Nullable Set<RoundId> rounds) {
-        List<Ground> grounds = !row.has("grounds") ? List.of()
-                : row.value("grounds", text -> Pattern.compile("[\\s,;]+").splitAsStream(text).map(code -> Codes.parse(Ground.class, code)).distinct().toList(), List.of());
+        List<Ground> grounds = !row.has("grounds")
+                ? List.of()
+                : row.value(
+                        "grounds",
+                        text -> Pattern.compile("[\\s,;]+")
+                                .splitAsStream(text)
+                                .map(code -> Codes.parse(Ground.class, code))
+                                .distinct()
+                                .toList(),
+                        List.of());
         String earlier = row.raw("earlier_award").equalsIgnoreCase(NONE) ? NONE : row.raw("earlier_award");
-        if (!earlier.isEmpty() && !earlier.equals(NONE) && rounds != null && rounds.stream().noneMatch(round -> round.value().equals(earlier))) {
-            row.fault("earlier_award", "unknown-round", "There is no round " + Faults.quote(earlier) + ".", "Name a round of case.yaml, or write none.");
+        if (!earlier.isEmpty()
+                && !earlier.equals(NONE)
+                && rounds != null
+                && rounds.stream().noneMatch(round -> round.value().equals(earlier))) {
+            row.fault(
+                    "earlier_award",
+                    "unknown-round",
+                    "There is no round " + Faults.quote(earlier) + ".",
+                    "Name a round of case.yaml, or write none.");
         }
-        return new BidRecordColumns(grounds, row.has("court_order") && row.flag("court_order"), rounds == null ? "" : earlier);
+        return new BidRecordColumns(
+                grounds, row.has("court_order") && row.flag("court_order"), rounds == null ? "" : earlier);
     }
 
     /** The circumstances of a bid, from the columns of each of its plants' rows. */
@@ -49,18 +65,28 @@ record BidRecordColumns(List<Ground> grounds, boolean courtOrder, String earlier
                 obliged.put(plant, new RoundId(row.earlierAward));
             }
         });
-        return new Circumstances(rows.values().stream().flatMap(row -> row.grounds.stream()).distinct().toList(),
-                rows.values().stream().anyMatch(BidRecordColumns::courtOrder), freed, obliged);
+        return new Circumstances(
+                rows.values().stream()
+                        .flatMap(row -> row.grounds.stream())
+                        .distinct()
+                        .toList(),
+                rows.values().stream().anyMatch(BidRecordColumns::courtOrder),
+                freed,
+                obliged);
     }
 
     static Stream<String> header() {
-        return Stream.concat(Stream.of("grounds", "court_order", "earlier_award"), Stream.of(AuctionTables.PLANT_COLUMNS).skip(1).map(OFFERED::concat));
+        return Stream.concat(
+                Stream.of("grounds", "court_order", "earlier_award"),
+                Stream.of(AuctionTables.PLANT_COLUMNS).skip(1).map(OFFERED::concat));
     }
 
     /** The first three of {@link #header}. */
     static List<String> cells(Circumstances circumstances, PlantId plant) {
         RoundId obliged = circumstances.obligedPlants().get(plant);
-        return List.of(circumstances.grounds().stream().map(Ground::code).collect(Collectors.joining(" ")), circumstances.courtOrder() ? "yes" : "",
+        return List.of(
+                circumstances.grounds().stream().map(Ground::code).collect(Collectors.joining(" ")),
+                circumstances.courtOrder() ? "yes" : "",
                 obliged != null ? obliged.value() : circumstances.freedPlants().contains(plant) ? NONE : "");
     }
 }

@@ -1,10 +1,5 @@
 package stromvkg.formats.cases;
 
-import stromvkg.rules.auction.Circumstances;
-import stromvkg.rules.market.Bid;
-import stromvkg.rules.market.Plant;
-import java.util.HashSet;
-import java.util.Set;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -18,18 +13,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.text.SpreadsheetText;
+import stromvkg.rules.auction.Circumstances;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
+import stromvkg.rules.market.Bid;
+import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 
 /** Writes a case so that {@link CaseReader} reads the same again. The same case always gives the same bytes. */
@@ -55,7 +55,10 @@ public final class CaseWriter {
 
     private void tables(MarketCase market) throws IOException {
         AuctionCase auctions = market.auctions();
-        table("plants.csv", AuctionTables.PLANT_COLUMNS, auctions.plants().stream().map(plant -> plant(auctions, plant)));
+        table(
+                "plants.csv",
+                AuctionTables.PLANT_COLUMNS,
+                auctions.plants().stream().map(plant -> plant(auctions, plant)));
         bids(auctions);
         if (!market.obligations().isEmpty()) {
             table(
@@ -90,25 +93,55 @@ public final class CaseWriter {
     }
 
     private static List<String> plant(AuctionCase auctions, Plant plant) {
-        return cells(plant.id(), auctions.nameOf(plant.bidder()), plant.technology(), plant.installedMw(), plant.gridMw(), plant.maxHours(),
-                plant.country(), plant.state(), plant.controlZone(), plant.gaseousFuel(), plant.co2GramsPerKwh());
+        return cells(
+                plant.id(),
+                auctions.nameOf(plant.bidder()),
+                plant.technology(),
+                plant.installedMw(),
+                plant.gridMw(),
+                plant.maxHours(),
+                plant.country(),
+                plant.state(),
+                plant.controlZone(),
+                plant.gaseousFuel(),
+                plant.co2GramsPerKwh());
     }
 
     /** With the optional columns only where some bid needs them. */
     private void bids(AuctionCase auctions) throws IOException {
         Set<Plant> listed = new HashSet<>(auctions.plants());
-        boolean recorded = auctions.bids().stream().anyMatch(entry -> !entry.circumstances().equals(Circumstances.NONE)
-                || entry.bid().members().stream().anyMatch(member -> !listed.contains(member.plant())));
-        String[] header = Stream.concat(Stream.of(AuctionTables.BID_COLUMNS), recorded ? BidRecordColumns.header() : Stream.empty()).toArray(String[]::new);
-        table("bids.csv", header, auctions.bids().stream().flatMap(entry -> entry.bid().members().stream().map(member -> {
-            Bid bid = entry.bid();
-            List<String> row = new ArrayList<>(cells(bid.id(), bid.round(), member.plant().id(), member.nominalMw(), member.factor(), bid.value(), bid.termYears(), entry.paid()));
-            if (recorded) {
-                row.addAll(cells(BidRecordColumns.cells(entry.circumstances(), member.plant().id()).toArray()));
-                plant(auctions, member.plant()).stream().skip(1).forEach(cell -> row.add(listed.contains(member.plant()) ? "" : cell));
-            }
-            return row;
-        })));
+        boolean recorded = auctions.bids().stream()
+                .anyMatch(entry -> !entry.circumstances().equals(Circumstances.NONE)
+                        || entry.bid().members().stream().anyMatch(member -> !listed.contains(member.plant())));
+        String[] header = Stream.concat(
+                        Stream.of(AuctionTables.BID_COLUMNS), recorded ? BidRecordColumns.header() : Stream.empty())
+                .toArray(String[]::new);
+        table(
+                "bids.csv",
+                header,
+                auctions.bids().stream()
+                        .flatMap(entry -> entry.bid().members().stream().map(member -> {
+                            Bid bid = entry.bid();
+                            List<String> row = new ArrayList<>(cells(
+                                    bid.id(),
+                                    bid.round(),
+                                    member.plant().id(),
+                                    member.nominalMw(),
+                                    member.factor(),
+                                    bid.value(),
+                                    bid.termYears(),
+                                    entry.paid()));
+                            if (recorded) {
+                                row.addAll(cells(BidRecordColumns.cells(
+                                                entry.circumstances(),
+                                                member.plant().id())
+                                        .toArray()));
+                                plant(auctions, member.plant()).stream()
+                                        .skip(1)
+                                        .forEach(cell -> row.add(listed.contains(member.plant()) ? "" : cell));
+                            }
+                            return row;
+                        })));
     }
 
     private static List<String> obligation(CaseObligation row) {

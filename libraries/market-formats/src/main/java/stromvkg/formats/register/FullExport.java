@@ -23,7 +23,6 @@ import stromvkg.formats.text.InputFile;
 import stromvkg.formats.text.Text;
 import stromvkg.formats.xml.SafeXml;
 import stromvkg.rules.common.Refusal;
-import stromvkg.rules.market.FederalState;
 import stromvkg.rules.market.Technology;
 import stromvkg.rules.prequalification.Identifier;
 import stromvkg.rules.prequalification.RegisterEntry;

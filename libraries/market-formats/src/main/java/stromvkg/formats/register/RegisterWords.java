@@ -43,7 +43,13 @@ final class RegisterWords {
 
     /** The register's catalogue, like the names above, has the states in the order of their codes. */
     static @Nullable FederalState state(int index) {
-        return index < 0 ? null : Arrays.stream(FederalState.values()).sorted(Comparator.comparing(FederalState::code)).skip(index).findFirst().orElse(null);
+        return index < 0
+                ? null
+                : Arrays.stream(FederalState.values())
+                        .sorted(Comparator.comparing(FederalState::code))
+                        .skip(index)
+                        .findFirst()
+                        .orElse(null);
     }
 
     static @Nullable String country(String name) {

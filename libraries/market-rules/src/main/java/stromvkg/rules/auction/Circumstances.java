@@ -16,10 +16,13 @@ import stromvkg.rules.rulebook.Rulebook;
  * @param freedPlants those whose earlier award no longer stood
  * @param obligedPlants those under an award that no clearing shows, such as a replacement plant, with the award's round
  */
-public record Circumstances(List<Ground> grounds, boolean courtOrder, Set<PlantId> freedPlants, Map<PlantId, RoundId> obligedPlants) {
+public record Circumstances(
+        List<Ground> grounds, boolean courtOrder, Set<PlantId> freedPlants, Map<PlantId, RoundId> obligedPlants) {
     public static final Circumstances NONE = new Circumstances(List.of(), false, Set.of(), Map.of());
 
     public List<Finding> findings(Rulebook rulebook) {
-        return grounds.stream().map(ground -> ground.finding(rulebook, "The ground was found in the bid's papers, or by staff.")).toList();
+        return grounds.stream()
+                .map(ground -> ground.finding(rulebook, "The ground was found in the bid's papers, or by staff."))
+                .toList();
     }
 }

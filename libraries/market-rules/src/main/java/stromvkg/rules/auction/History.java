@@ -43,10 +43,7 @@ public record History(List<PastRound> rounds, Map<PlantId, RoundId> awardedPlant
         for (Obligation obligation : awards) {
             obligation.members().forEach(member -> plants.put(member.plant().id(), obligation.round()));
         }
-        return new History(
-                Stream.concat(rounds.stream(), Stream.of(round))
-                        .toList(),
-                plants);
+        return new History(Stream.concat(rounds.stream(), Stream.of(round)).toList(), plants);
     }
 
     List<PastRound> ofKind(RoundKind kind) {

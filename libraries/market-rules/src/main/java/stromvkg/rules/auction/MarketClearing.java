@@ -1,9 +1,8 @@
 package stromvkg.rules.auction;
 
-import stromvkg.rules.market.PlantId;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Plant;
+import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.Round;
 import stromvkg.rules.market.RoundId;
 import stromvkg.rules.market.RoundKind;
@@ -46,7 +46,12 @@ public record MarketClearing(List<RoundResult> rounds, List<Obligation> obligati
     }
 
     /** The same for a market with a history beyond its clearings. The obligations include those by a court's order. */
-    public static MarketClearing of(Market market, List<Round> rounds, Map<RoundId, String> lotSeeds, List<Bid> bids, Set<BidId> unpaid,
+    public static MarketClearing of(
+            Market market,
+            List<Round> rounds,
+            Map<RoundId, String> lotSeeds,
+            List<Bid> bids,
+            Set<BidId> unpaid,
             Map<BidId, Circumstances> circumstances) {
         Rulebook rulebook = market.rulebook();
         Map<RoundId, List<Bid>> bidsByRound =
@@ -61,11 +66,22 @@ public record MarketClearing(List<RoundResult> rounds, List<Obligation> obligati
         for (Round round : rounds.stream().sorted(CLEARING_ORDER).toList()) {
             List<Bid> roundBids = bidsByRound.getOrDefault(round.id(), List.of());
             RoundTerms terms = RoundTerms.of(rulebook, round);
-            List<Circumstances> known = roundBids.stream().map(bid -> circumstances.get(bid.id())).filter(Objects::nonNull).toList();
-            RoundClearing clearing = RoundClearing.of(terms, amended(history, known), Objects.requireNonNull(lotSeeds.get(round.id())), roundBids, grounds);
+            List<Circumstances> known = roundBids.stream()
+                    .map(bid -> circumstances.get(bid.id()))
+                    .filter(Objects::nonNull)
+                    .toList();
+            RoundClearing clearing = RoundClearing.of(
+                    terms,
+                    amended(history, known),
+                    Objects.requireNonNull(lotSeeds.get(round.id())),
+                    roundBids,
+                    grounds);
             results.add(clearing.result());
             List<Obligation> awards = new ArrayList<>(clearing.obligations());
-            roundBids.stream().filter(bid -> circumstances.getOrDefault(bid.id(), Circumstances.NONE).courtOrder())
+            roundBids.stream()
+                    .filter(bid -> circumstances
+                            .getOrDefault(bid.id(), Circumstances.NONE)
+                            .courtOrder())
                     .forEach(bid -> awards.add(byCourtOrder(terms, bid, clearing.result())));
             obligations.addAll(awards);
             warnings.addAll(leftOpen(terms, clearing.result(), roundBids));
@@ -82,13 +98,19 @@ public record MarketClearing(List<RoundResult> rounds, List<Obligation> obligati
         return new MarketClearing(results, obligations, warnings);
     }
 
-    private static Map<BidId, List<Finding>> furtherGrounds(Rulebook rulebook, Set<BidId> unpaid, Map<BidId, Circumstances> circumstances) {
-        Refusal.ifAny(circumstances.entrySet().stream().flatMap(entry -> entry.getValue().grounds().stream().filter(ground -> !ground.existsIn(rulebook))
-                .map(ground -> Finding.of("unknown-ground", "The rulebook has no ground " + ground.code() + ".").at("bid " + entry.getKey()))).toList());
+    private static Map<BidId, List<Finding>> furtherGrounds(
+            Rulebook rulebook, Set<BidId> unpaid, Map<BidId, Circumstances> circumstances) {
+        Refusal.ifAny(circumstances.entrySet().stream()
+                .flatMap(entry -> entry.getValue().grounds().stream()
+                        .filter(ground -> !ground.existsIn(rulebook))
+                        .map(ground -> Finding.of("unknown-ground", "The rulebook has no ground " + ground.code() + ".")
+                                .at("bid " + entry.getKey())))
+                .toList());
         Map<BidId, List<Finding>> grounds = new HashMap<>();
         Finding notPaid = Exclusions.unpaid(rulebook);
         unpaid.forEach(bid -> grounds.put(bid, new ArrayList<>(List.of(notPaid))));
-        circumstances.forEach((bid, known) -> grounds.computeIfAbsent(bid, id -> new ArrayList<>()).addAll(known.findings(rulebook)));
+        circumstances.forEach((bid, known) ->
+                grounds.computeIfAbsent(bid, id -> new ArrayList<>()).addAll(known.findings(rulebook)));
         return grounds;
     }
 
@@ -103,10 +125,16 @@ public record MarketClearing(List<RoundResult> rounds, List<Obligation> obligati
 
     /** § 83(1) sentence 4. */
     private static Obligation byCourtOrder(RoundTerms terms, Bid bid, RoundResult result) {
-        BidResult fate = result.bids().stream().filter(one -> one.bid().equals(bid.id())).findFirst().orElseThrow();
+        BidResult fate = result.bids().stream()
+                .filter(one -> one.bid().equals(bid.id()))
+                .findFirst()
+                .orElseThrow();
         if (fate.isAwarded() || !terms.termsYears().contains(bid.termYears())) {
-            throw Refusal.invalid(Finding.of("invalid-court-order", "A court's order awards a bid that has not won, for a term that was on offer.")
-                    .under(terms.law().section("court-order")).at("bid " + bid.id()));
+            throw Refusal.invalid(Finding.of(
+                            "invalid-court-order",
+                            "A court's order awards a bid that has not won, for a term that was on offer.")
+                    .under(terms.law().section("court-order"))
+                    .at("bid " + bid.id()));
         }
         return terms.obligation(bid, fate.hasSouthBonus());
     }

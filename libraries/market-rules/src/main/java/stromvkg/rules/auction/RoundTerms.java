@@ -1,6 +1,5 @@
 package stromvkg.rules.auction;
 
-import stromvkg.rules.common.Finding;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import stromvkg.rules.common.Coded;
+import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.Bid;

@@ -17,9 +17,11 @@ public enum AvailabilityReading implements Reading {
             + " shows its whole reduced capacity as shortfall and has no indicator."),
     MONTH_OF_ENDING("In the month in which an award ends, only the high-price quarter-hours before the end count."),
     OUTAGE_OF_POOL_MEMBER("While one plant of a pool has an outage, the others are assessed as the pool."),
-    FORCE_MAJEURE_CREDIT("Force majeure leaves the indicator as it is. The shortfall that it caused is what would vanish"
-            + " if the affected share of the target had been delivered, in each sequence up to its target."),
-    INDICATIVE_BID_AT_MOST_OFFERED("An indicative bid earns on its proved capacity, up to the capacity that it offered.");
+    FORCE_MAJEURE_CREDIT(
+            "Force majeure leaves the indicator as it is. The shortfall that it caused is what would vanish"
+                    + " if the affected share of the target had been delivered, in each sequence up to its target."),
+    INDICATIVE_BID_AT_MOST_OFFERED(
+            "An indicative bid earns on its proved capacity, up to the capacity that it offered.");
 
     private final String text;
 

@@ -15,8 +15,10 @@ import stromvkg.rules.market.Obligation;
  * @param rightsFrom the first day with rights and duties; absent while the prequalification is not completed
  * @param endedFrom the first day after a lapse or revocation
  */
-public record Commitment(Obligation obligation, @Nullable LocalDate rightsFrom, @Nullable LocalDate endedFrom)
-        implements Participation {
+public record Commitment(
+        Obligation obligation,
+        @Nullable LocalDate rightsFrom,
+        @Nullable LocalDate endedFrom) implements Participation {
 
     /** An obligation that has rights and duties throughout the year. */
     public static Commitment throughout(Obligation obligation, DeliveryYear year) {

@@ -47,10 +47,14 @@ public record IndicativeBids(Market market, List<RoundTerms> rounds) {
                         "Plant " + plant.id() + " is a load, a small-plant pool or abroad."));
                 continue;
             }
-            member(plant, offer.nominalMw(), year).ifPresentOrElse(members::add, () -> defects.add(finding(
-                    "no-factor",
-                    "indicative-surplus",
-                    "No round for the year " + year + " has a reduction factor for plant " + plant.id() + ".")));
+            member(plant, offer.nominalMw(), year)
+                    .ifPresentOrElse(
+                            members::add,
+                            () -> defects.add(finding(
+                                    "no-factor",
+                                    "indicative-surplus",
+                                    "No round for the year " + year + " has a reduction factor for plant " + plant.id()
+                                            + ".")));
             notFree(offer, months, others).ifPresent(defects::add);
         }
         IndicativeBid bid = new IndicativeBid(id, offers.get(0).plant().bidder(), members, months);
@@ -92,7 +96,8 @@ public record IndicativeBids(Market market, List<RoundTerms> rounds) {
         return others.stream()
                 .flatMap(other -> other.members().stream())
                 .map(Obligation.Member::plant)
-                .filter(known -> known.id().equals(plant.id()) && known.technology().isEnergyLimited())
+                .filter(known ->
+                        known.id().equals(plant.id()) && known.technology().isEnergyLimited())
                 .findFirst()
                 .map(known -> new Plant(
                         plant.id(),
@@ -117,9 +122,11 @@ public record IndicativeBids(Market market, List<RoundTerms> rounds) {
                         && yearOfTerm >= 1
                         && terms.termsYears().stream().anyMatch(years -> years >= yearOfTerm)
                         && terms.hasFactorFor(plant.technology()))
-                .max(Comparator.comparing((RoundTerms terms) -> terms.round().bidDate()).thenComparing(RoundTerms::kind))
+                .max(Comparator.comparing((RoundTerms terms) -> terms.round().bidDate())
+                        .thenComparing(RoundTerms::kind))
                 .flatMap(terms -> terms.factor(plant).map(factor -> {
-                    ClassParameters parameters = Objects.requireNonNull(terms.round().classes().get(plant.technology()));
+                    ClassParameters parameters =
+                            Objects.requireNonNull(terms.round().classes().get(plant.technology()));
                     return new Obligation.Member(
                             plant,
                             nominalMw,

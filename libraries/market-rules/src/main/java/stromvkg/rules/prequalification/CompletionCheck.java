@@ -67,9 +67,7 @@ public final class CompletionCheck {
                     .filter(Objects::nonNull)
                     .allMatch(DetailsForm::isQuantity);
             if (!inRange || !DetailsForm.tooLong(source).isEmpty()) {
-                faults.add(Finding.of(
-                                "out-of-range",
-                                "A source has short texts, and numbers from 0 to a million.")
+                faults.add(Finding.of("out-of-range", "A source has short texts, and numbers from 0 to a million.")
                         .at("inertia[" + i + "]"));
             }
             if (source.elsewhere() != null) {

@@ -91,7 +91,7 @@ public final class DetailsForm {
         return form.faults;
     }
 
-        static boolean isQuantity(BigDecimal value) {
+    static boolean isQuantity(BigDecimal value) {
         return value.signum() >= 0
                 && value.compareTo(MAX_QUANTITY) <= 0
                 && value.stripTrailingZeros().scale() <= Series.PLACES;

@@ -10,7 +10,8 @@ import stromvkg.rules.common.Coded;
  * @param valuesSha256 of the series that was read from a load profile
  * @param placeholder whether it only stands for evidence that a simulated market takes as given
  */
-public record Evidence(Kind kind, String sha256, String fileName, @Nullable String valuesSha256, boolean placeholder) {
+public record Evidence(
+        Kind kind, String sha256, String fileName, @Nullable String valuesSha256, boolean placeholder) {
     /** What a document proves. */
     public enum Kind implements Coded {
         /** § 8: the connection, or its firm promise. */

@@ -100,7 +100,8 @@ public enum Identifier {
 
     /** The Union writes EL and UK for two of them, and XK for Kosovo. */
     private static boolean isCountry(String text) {
-        return Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(text) || Set.of("EL", "UK", "XK").contains(text);
+        return Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(text)
+                || Set.of("EL", "UK", "XK").contains(text);
     }
 
     private static boolean isBic(String text) {

@@ -37,11 +37,13 @@ public record BasePrice(LocalDate day, BigDecimal eurPerMwh, BigDecimal activati
         Figure margin = book.figure("activation-margin");
 
         BigDecimal fuel = Decimals.divide(gas.value(), heatingValue.decimal()).add(emissions.times(co2.value()));
-        BigDecimal base = Decimals.round(Decimals.divide(fuel, efficiency.decimal()).add(otherCosts.decimal()), 2);
+        BigDecimal base =
+                Decimals.round(Decimals.divide(fuel, efficiency.decimal()).add(otherCosts.decimal()), 2);
         Derivation derivation = Derivation.of("base-price", base, UNIT)
                 .about(day)
                 .under(book.section("base-price"))
-                .by("(gas-quote / heating-value-factor + emission-factor × co2-quote) / turbine-efficiency + other-costs")
+                .by(
+                        "(gas-quote / heating-value-factor + emission-factor × co2-quote) / turbine-efficiency + other-costs")
                 .from(
                         gas.derivation(),
                         co2.derivation(),

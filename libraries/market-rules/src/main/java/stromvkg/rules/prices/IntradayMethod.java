@@ -23,7 +23,10 @@ import stromvkg.rules.rulebook.RulebookPart;
  *     method has no such rule
  * @param restMargin €/MWh by which the index must exceed the activation price to stop a quarter-hour counting as rest
  */
-public record IntradayMethod(String index, @Nullable BigDecimal highPriceMargin, @Nullable BigDecimal restMargin) {
+public record IntradayMethod(
+        String index,
+        @Nullable BigDecimal highPriceMargin,
+        @Nullable BigDecimal restMargin) {
 
     /** The price that the index is held against to cancel a high-price quarter-hour. */
     enum Reference implements Coded {
@@ -36,7 +39,8 @@ public record IntradayMethod(String index, @Nullable BigDecimal highPriceMargin,
         RulebookPart book = rulebook.part("prices");
         List<Finding> defects = new ArrayList<>();
         if (index.isBlank()) {
-            defects.add(Finding.of("missing-index", "The method names no price index.").at("index"));
+            defects.add(Finding.of("missing-index", "The method names no price index.")
+                    .at("index"));
         }
         if (highPriceMargin == null && restMargin == null) {
             defects.add(Finding.of("missing-margin", "The method sets neither of the two margins."));
@@ -48,12 +52,15 @@ public record IntradayMethod(String index, @Nullable BigDecimal highPriceMargin,
 
     /** The last day on which a method for the year can be put forward. */
     public static LocalDate lastDayToSubmit(Rulebook rulebook, DeliveryYear year) {
-        return year.firstDay().minusMonths(rulebook.part("prices").figure("intraday-method-notice").integer());
+        return year.firstDay()
+                .minusMonths(
+                        rulebook.part("prices").figure("intraday-method-notice").integer());
     }
 
     /** The day with the exemptions that the index values bring about. */
     public PriceDay applyTo(Rulebook rulebook, PriceDay day, Series indexValues) {
-        Reference reference = rulebook.part("prices").figure("intraday-reference").choice(Reference.class);
+        Reference reference =
+                rulebook.part("prices").figure("intraday-reference").choice(Reference.class);
         BigDecimal activation = day.base().activationPrice();
         List<QuarterHour> highPrice = new ArrayList<>(day.highPrice());
         List<QuarterHour> exempt = new ArrayList<>();

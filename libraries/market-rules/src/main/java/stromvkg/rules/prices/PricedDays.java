@@ -37,7 +37,9 @@ public final class PricedDays {
     /** Every day of the year; refused with all gaps in the prices and quotes. */
     public static PricedDays of(Rulebook rulebook, DeliveryYear year, Series dayAhead, Quotes quotes) {
         Refusal.ifAny(defects(rulebook, year, dayAhead, quotes));
-        return of(daysOf(year).stream().map(day -> PriceDay.of(BasePrice.of(rulebook, day, quotes), dayAhead)).toList());
+        return of(daysOf(year).stream()
+                .map(day -> PriceDay.of(BasePrice.of(rulebook, day, quotes), dayAhead))
+                .toList());
     }
 
     /** The gaps in the year's prices and quotes. One in the quotes is reported on the first day that it affects. */
@@ -73,7 +75,8 @@ public final class PricedDays {
     }
 
     public List<PriceDay> days(YearMonth month) {
-        return List.copyOf(days.subMap(month.atDay(1), true, month.atEndOfMonth(), true).values());
+        return List.copyOf(
+                days.subMap(month.atDay(1), true, month.atEndOfMonth(), true).values());
     }
 
     public Optional<PriceDay> day(LocalDate day) {

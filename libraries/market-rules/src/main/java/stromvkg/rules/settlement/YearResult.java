@@ -61,7 +61,20 @@ public record YearResult(
             List<BidPeriod> periods) {
 
         public BidResult withNonRealisationPenalty(Money penalty) {
-            return new BidResult(bid, bidder, controlZone, reducedMw, remuneration, provedRmw, shortfallPayments, premiums, functionPenalty, clawback, net, penalty, periods);
+            return new BidResult(
+                    bid,
+                    bidder,
+                    controlZone,
+                    reducedMw,
+                    remuneration,
+                    provedRmw,
+                    shortfallPayments,
+                    premiums,
+                    functionPenalty,
+                    clawback,
+                    net,
+                    penalty,
+                    periods);
         }
 
         public static BidResult of(BidSettlement settled, Money nonRealisationPenalty) {
