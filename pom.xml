@@ -31,6 +31,8 @@
     <module>securities-service</module>
     <module>availability-service</module>
     <module>settlement-service</module>
+    <module>curtailment-service</module>
+    <module>inertia-service</module>
     <module>platform-api</module>
     <module>launcher</module>
   </modules>

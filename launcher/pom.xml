@@ -37,6 +37,16 @@
     </dependency>
     <dependency>
       <groupId>stromvkg</groupId>
+      <artifactId>curtailment-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>stromvkg</groupId>
+      <artifactId>inertia-service</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>stromvkg</groupId>
       <artifactId>platform-api</artifactId>
       <version>${project.version}</version>
     </dependency>

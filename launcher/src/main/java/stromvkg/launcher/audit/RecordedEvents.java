@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -14,6 +15,7 @@ import stromvkg.chassis.store.EventTypes;
 import stromvkg.events.EventType;
 import stromvkg.formats.json.Json;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The events of a bundle, read from its files as they are needed. */
 final class RecordedEvents {
@@ -62,13 +64,26 @@ final class RecordedEvents {
         }
     }
 
-    /** Each year's figures, as the last released statement of that year has them. */
-    NavigableMap<Integer, JsonNode> settledYears() {
-        NavigableMap<Integer, JsonNode> years = new TreeMap<>();
-        named("settlement", "settlement.run-released").stream()
-                .map(event -> event.getValue().path("result"))
-                .filter(JsonNode::isObject)
-                .forEach(result -> years.put(result.get("startYear").asInt(), result));
-        return years;
+    /** By year, each bid's figures in the last statements that its TSO released. */
+    NavigableMap<Integer, List<JsonNode>> statements() {
+        Map<Integer, Map<JsonNode, JsonNode>> lastByZone = new TreeMap<>();
+        for (Map.Entry<String, JsonNode> event : named("settlement", "settlement.run-released")) {
+            JsonNode result = event.getValue().path("result");
+            if (result.isObject()) {
+                lastByZone
+                        .computeIfAbsent(result.get("startYear").asInt(), year -> new HashMap<>())
+                        .put(event.getValue().at("/scope/zone"), result);
+            }
+        }
+        NavigableMap<Integer, List<JsonNode>> statements = new TreeMap<>();
+        lastByZone.forEach((year, zones) -> statements.put(
+                year,
+                zones.values().stream()
+                        .flatMap(result -> Stream.of("obligations", "indicativeBids")
+                                .flatMap(list -> result.path(list).valueStream()))
+                        // The auction service claims this penalty; it is no part of a statement.
+                        .<JsonNode>map(bid -> ((ObjectNode) bid).without("nonRealisationPenalty"))
+                        .toList()));
+        return statements;
     }
 }

@@ -122,7 +122,7 @@ final class Verification {
     }
 
     private void years(MarketCase market) {
-        NavigableMap<Integer, JsonNode> settled = events.settledYears();
+        NavigableMap<Integer, List<JsonNode>> settled = events.statements();
         String first = Manifest.resultFile(
                 market.market(), market.market().firstDeliveryYear().startYear());
         if (stated(first).has("year")
@@ -135,7 +135,12 @@ final class Verification {
             YearResult recomputed =
                     reading("the case", () -> CaseSettlement.of(market, year).yearResult());
             compare(file, stated(file).path("year"), recomputed, "year");
-            compare(RecordedEvents.fileOf("settlement"), recorded, recomputed, "year");
+            compare(
+                    RecordedEvents.fileOf("settlement"),
+                    Json.MAPPER.valueToTree(recorded),
+                    Stream.concat(recomputed.obligations().stream(), recomputed.indicativeBids().stream())
+                            .toList(),
+                    "statements");
             agreed.accept("The year %s settles to the amounts of all %d statements."
                     .formatted(year, recomputed.obligations().size()));
         });

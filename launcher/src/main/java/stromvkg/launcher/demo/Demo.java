@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import stromvkg.embedded.PrivateFiles;
+import stromvkg.launcher.curtailment.SampleCurtailment;
+import stromvkg.launcher.inertia.SampleInertia;
 import stromvkg.launcher.play.Agenda;
 import stromvkg.launcher.play.Journal;
 import stromvkg.launcher.play.MarketScript;
@@ -24,6 +26,8 @@ public final class Demo {
             Stage stage = new Stage(platform.address());
             Agenda agenda = new Agenda();
             new MarketScript(SampleMarket.generate(SEED)).plan(agenda);
+            SampleCurtailment.plan(agenda, SEED);
+            SampleInertia.plan(agenda, SEED);
             agenda.run(stage, Journal.in(platform.data().root(), "demo"), SampleMarket.TODAY, progress);
             stage.advanceTo(SampleMarket.TODAY);
             PrivateFiles.write(finished, "");

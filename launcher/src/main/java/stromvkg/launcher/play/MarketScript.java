@@ -1,17 +1,18 @@
 package stromvkg.launcher.play;
 
 import java.util.List;
-import java.util.stream.Stream;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.rules.market.Market;
 
 /** A capacity-market case as the steps of all services. */
 public final class MarketScript implements Script {
     private final MarketCase market;
-    private final List<Steps> services = Stream.of(
-                    "Prequalification", "Auction", "Securities", "Obligation", "Availability", "Settlement")
-            .flatMap(MarketScript::named)
-            .toList();
+    private final List<Steps> services = List.of(
+            new PrequalificationSteps(),
+            new AuctionSteps(),
+            new SecuritiesSteps(),
+            new AvailabilitySteps(),
+            new SettlementSteps());
 
     public MarketScript(MarketCase market) {
         this.market = market;
@@ -32,16 +33,5 @@ public final class MarketScript implements Script {
         Outcome outcome = new Outcome();
         services.forEach(steps -> steps.report(market, stage, outcome));
         return outcome;
-    }
-
-    private static Stream<Steps> named(String name) {
-        try {
-            return Stream.of(Class.forName("stromvkg.launcher.play." + name + "Steps")
-                    .asSubclass(Steps.class)
-                    .getDeclaredConstructor()
-                    .newInstance());
-        } catch (ReflectiveOperationException e) {
-            return Stream.of();
-        }
     }
 }

@@ -16,11 +16,14 @@ import picocli.CommandLine.Parameters;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.ApiFailure;
 import stromvkg.embedded.Loopback;
+import stromvkg.formats.cases.CaseKind;
 import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.json.Json;
 import stromvkg.launcher.console.Failure;
 import stromvkg.launcher.console.Terminal;
+import stromvkg.launcher.curtailment.CurtailmentScript;
+import stromvkg.launcher.inertia.InertiaScript;
 import stromvkg.launcher.up.DataDirectory;
 import stromvkg.launcher.up.Mode;
 import stromvkg.launcher.up.Platform;
@@ -77,6 +80,14 @@ public final class PlayCommand implements Callable<Integer> {
     }
 
     private Script read() {
+        return switch (CaseKind.of(folder)) {
+            case CURTAILMENT -> CurtailmentScript.read(folder, terminal);
+            case INERTIA -> InertiaScript.read(folder, terminal);
+            case CAPACITY_MARKET -> readMarket();
+        };
+    }
+
+    private Script readMarket() {
         MarketCase market = CaseReader.read(folder);
         terminal.warn(market.warnings());
         return new MarketScript(market);

@@ -1,27 +1,29 @@
 package stromvkg.launcher.up;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import stromvkg.auction.AuctionApplication;
+import stromvkg.availability.AvailabilityApplication;
 import stromvkg.chassis.Service;
+import stromvkg.curtailment.CurtailmentApplication;
+import stromvkg.inertia.InertiaApplication;
 import stromvkg.platform.PlatformApplication;
+import stromvkg.prequalification.PrequalificationApplication;
+import stromvkg.securities.SecuritiesApplication;
+import stromvkg.settlement.SettlementApplication;
 
 /** The services that one process runs. */
 public final class Services {
     public static final Service FRONT_DOOR = new Service(PlatformApplication.class);
 
-    public static final List<Service> ALL = Stream.concat(
-                    Stream.of(FRONT_DOOR),
-                    Stream.of(
-                                    "Prequalification",
-                                    "Auction",
-                                    "Securities",
-                                    "Availability",
-                                    "Settlement",
-                                    "Curtailment",
-                                    "Inertia")
-                            .flatMap(Services::present))
-            .toList();
+    public static final List<Service> ALL = List.of(
+            FRONT_DOOR,
+            new Service(PrequalificationApplication.class),
+            new Service(AuctionApplication.class),
+            new Service(SecuritiesApplication.class),
+            new Service(AvailabilityApplication.class),
+            new Service(SettlementApplication.class),
+            new Service(CurtailmentApplication.class),
+            new Service(InertiaApplication.class));
 
     private Services() {}
 
@@ -30,14 +32,5 @@ public final class Services {
                 .filter(service -> service.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-    }
-
-    private static Stream<Service> present(String name) {
-        try {
-            return Stream.of(new Service(
-                    Class.forName("stromvkg." + name.toLowerCase(Locale.ROOT) + "." + name + "Application")));
-        } catch (ClassNotFoundException e) {
-            return Stream.of();
-        }
     }
 }

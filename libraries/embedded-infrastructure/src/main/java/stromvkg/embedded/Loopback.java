@@ -28,7 +28,7 @@ public final class Loopback {
     }
 
     public static boolean isFree(int port) {
-        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(HOST))) {
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getAllByName(HOST)[0])) {
             return socket.isBound();
         } catch (IOException e) {
             return false;

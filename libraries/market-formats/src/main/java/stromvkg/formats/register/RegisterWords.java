@@ -71,7 +71,7 @@ final class RegisterWords {
             return true;
         }
         // Biomass may be a gas, and waste heat may come from one.
-        return source.isEmpty() || has(source, "biomasse", "waerme", "sonstige") ? null : false;
+        return (source.isEmpty() || has(source, "biomasse", "waerme", "sonstige")) ? null : false;
     }
 
     /** The classes of Anlage 3 that fit. A turbine may be part of a combined cycle, which the register does not say. */

@@ -1,0 +1,6 @@
+package stromvkg.launcher.curtailment;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "curtailment")
+public final class CurtailmentCommand {}

@@ -1,0 +1,6 @@
+package stromvkg.launcher.inertia;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "inertia")
+public final class InertiaCommand {}
