@@ -31,6 +31,8 @@ final class ColumnTables {
     private final List<String> withoutUnit = new ArrayList<>();
     private final List<Span> spans = new ArrayList<>();
 
+    private long reserved;
+
     private ColumnTables(boolean metered, SeriesOptions options, Notes notes) {
         this.metered = metered;
         this.options = options;
@@ -52,6 +54,13 @@ final class ColumnTables {
             List<Heading> columns = withUnits(layout);
             TimeAxis axis = new TimeAxis(layout, layout.rows(), options, metered ? null : Side.START, notes);
             spans.add(axis.span());
+            long known = columns.stream()
+                    .filter(column -> byName.containsKey(column.name()))
+                    .count();
+            long needed = (byName.size() + columns.size() - known)
+                    * Values.covering(spans.stream()).size();
+            notes.reserve(needed - reserved);
+            reserved = needed;
             Set<String> names = new HashSet<>();
             for (Heading column : columns) {
                 Unit unit = Objects.requireNonNull(column.unit());

@@ -37,6 +37,7 @@ final class Layout {
     private final List<CellKind> kinds = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final Row header;
+    private final List<Heading> values;
 
     private Layout(Table table, int first, int dateColumn, boolean counted, Notes notes) {
         this.table = table;
@@ -65,6 +66,7 @@ final class Layout {
             }
             kinds.add(stray ? CellKind.TEXT : kind);
         }
+        values = findValues();
     }
 
     /** The layouts of those sheets that have dated rows: at least one. */
@@ -113,6 +115,10 @@ final class Layout {
 
     /** The columns that hold numbers, or would if they were not empty. */
     List<Heading> values() {
+        return values;
+    }
+
+    private List<Heading> findValues() {
         return headings.stream()
                 .filter(heading -> kind(heading) == CellKind.NUMBER
                         || (heading.unit() != null

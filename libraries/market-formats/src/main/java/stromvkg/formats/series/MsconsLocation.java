@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.series.Channel.Status;
 import stromvkg.formats.text.BadValue;
@@ -21,8 +24,8 @@ import stromvkg.rules.common.Span;
 final class MsconsLocation {
     private final String name;
     private final Map<Direction, Values> byDirection = new EnumMap<>(Direction.class);
-    private final Map<Status, BitSet> statuses = new EnumMap<>(Status.class);
-    private final List<Span> covered = new ArrayList<>();
+    private final Map<Status, SortedSet<QuarterHour>> statuses = new EnumMap<>(Status.class);
+    private @Nullable Span covered;
 
     /** One QTY segment with its period. */
     record Quantity(
@@ -55,7 +58,6 @@ final class MsconsLocation {
                     case UNNAMED -> register.code() + " is feed-in that was curtailed, and so positive.";
                 });
         List<String> shifted = new ArrayList<>();
-        List<Span> spans = new ArrayList<>();
         int index = 0;
         while (index < quantities.size()) {
             Quantity first = quantities.get(index);
@@ -75,14 +77,13 @@ final class MsconsLocation {
                         ? new Span(start, QuarterHour.startingAt(first.end()))
                         : Span.of(start.plus(i), 1);
                 put(register, quantities.get(index + i), span, notes);
-                spans.add(span);
             }
             if (!first.isRegular()) {
                 shifted.add(Notes.describe(Span.of(start, count)));
             }
             index += count;
         }
-        covered.add(Values.covering(spans.stream()));
+
         if (!shifted.isEmpty()) {
             notes.warn(
                     "irregular-periods",
@@ -106,18 +107,20 @@ final class MsconsLocation {
         } else if (byDirection.containsKey(Direction.UNNAMED)) {
             notes.skip(MsconsRegister.CURTAILED + " of " + Faults.quote(name), "curtailed energy, not metered");
         }
-        notes.read(name, series, Values.covering(covered.stream()));
+        notes.read(name, series, Objects.requireNonNull(covered));
         Map<Status, List<Span>> marked = new EnumMap<>(Status.class);
-        statuses.forEach((status, indexes) -> {
+        statuses.forEach((status, starts) -> {
             List<Span> spans = new ArrayList<>();
-            for (int from = indexes.nextSetBit(0); from >= 0; from = indexes.nextSetBit(indexes.nextClearBit(from))) {
-                spans.add(Span.of(new QuarterHour(from), indexes.nextClearBit(from) - from));
+            for (QuarterHour start : starts) {
+                boolean continues =
+                        !spans.isEmpty() && spans.get(spans.size() - 1).end().equals(start);
+                spans.add(new Span(continues ? spans.remove(spans.size() - 1).start() : start, start.plus(1)));
             }
             marked.put(status, List.copyOf(spans));
             notes.warn(
                     "not-measured",
                     notes.file(),
-                    indexes.cardinality() + " values of " + Faults.quote(name) + " have the status " + status.code()
+                    starts.size() + " values of " + Faults.quote(name) + " have the status " + status.code()
                             + (status == Status.UNUSABLE ? " and count as missing: " : ": ")
                             + Notes.some(spans.stream().map(Notes::describe).toList()) + ".",
                     null);
@@ -144,14 +147,14 @@ final class MsconsLocation {
     }
 
     private void put(MsconsRegister register, Quantity quantity, Span span, Notes notes) {
+        Span grown = covered == null ? span : Values.covering(Stream.of(covered, span));
+        notes.reserve(grown.size() - (covered == null ? 0L : covered.size()));
+        covered = grown;
         try {
-            if (span.start().index() < 0) {
-                throw new IllegalArgumentException("the time lies before 1970");
-            }
             Values values = byDirection.computeIfAbsent(register.direction(), ignored -> new Values());
             if (quantity.status() != null) {
-                statuses.computeIfAbsent(quantity.status(), ignored -> new BitSet())
-                        .set(span.start().index(), span.end().index());
+                statuses.computeIfAbsent(quantity.status(), ignored -> new TreeSet<>())
+                        .addAll(span.stream().toList());
             }
             if (quantity.status() != Status.UNUSABLE) {
                 BigDecimal mw = quantity.unit().convert(quantity.value(), span.size());

@@ -20,6 +20,8 @@ final class Notes {
     private static final int NAMED = 5;
     private static final int MAX_NOTES = 100;
 
+    private static final long MAX_VALUES = 20_000_000;
+
     final Faults faults = new Faults();
     private final String file;
     private final List<String> read = new ArrayList<>();
@@ -28,6 +30,7 @@ final class Notes {
     private final Map<String, List<String>> skipped = new LinkedHashMap<>();
     private final Set<Finding> warnings = new LinkedHashSet<>();
     private String format = "";
+    private long reserved;
 
     Notes(String file) {
         this.file = file;
@@ -47,6 +50,14 @@ final class Notes {
 
     String file() {
         return file;
+    }
+
+    /** Counts quarter-hours before memory is taken for them: a gap takes as much as a value, but none of the file. */
+    void reserve(long quarterHours) {
+        reserved += quarterHours;
+        if (reserved > MAX_VALUES) {
+            throw Faults.tooLarge(file, "The file's series span more than " + MAX_VALUES + " quarter-hours in all.");
+        }
     }
 
     void format(String name) {

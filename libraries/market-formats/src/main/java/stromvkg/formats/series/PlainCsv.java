@@ -45,6 +45,9 @@ final class PlainCsv {
         return read(source, file.bytes().length, wanted).flatMap(columns -> {
             Notes notes = new Notes(file.name());
             notes.format("load profile (CSV, UTF-8, commas)");
+            columns.values()
+                    .forEach(pieces ->
+                            pieces.forEach(piece -> notes.reserve(piece.span().size())));
             List<Channel> channels = new ArrayList<>();
             columns.forEach((name, pieces) -> {
                 channels.add(new Channel(name, Piece.join(pieces)));

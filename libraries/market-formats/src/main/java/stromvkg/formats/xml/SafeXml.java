@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -24,6 +26,8 @@ public final class SafeXml {
     public static final int MAX_NESTING = 64;
     public static final int MAX_ELEMENTS = 2_000_000;
 
+    private static final Pattern FIRST_TAG = Pattern.compile("<(?:(!DOCTYPE)|[^!?])");
+
     private SafeXml() {}
 
     /** The whole document as a tree. */
@@ -33,6 +37,11 @@ public final class SafeXml {
 
     public static XmlElement read(String name, Text text) {
         String content = text.content();
+        // The JDK's parser writes to standard error when a document type is cut off.
+        Matcher firstTag = FIRST_TAG.matcher(content);
+        if (firstTag.find() && firstTag.group(1) != null) {
+            throw documentType(name);
+        }
         int blank = content.length() - content.stripLeading().length();
         int linesBefore =
                 (int) content.chars().limit(blank).filter(c -> c == '\n').count();
@@ -70,11 +79,7 @@ public final class SafeXml {
                     event = DTD;
                 }
                 if (event == DTD) {
-                    throw Faults.refusal(
-                            "xml-entities",
-                            name,
-                            "The XML has a document type (DOCTYPE), which could declare entities.",
-                            "Use the file as its publisher sends it, without one.");
+                    throw documentType(name);
                 }
                 depth += event == START_ELEMENT ? 1 : event == END_ELEMENT ? -1 : 0;
                 if (depth > MAX_NESTING) {
@@ -101,6 +106,14 @@ public final class SafeXml {
                 place,
                 "The XML is broken or cut off: " + Faults.quote(cause) + ".",
                 "Download it again.");
+    }
+
+    private static Refusal documentType(String name) {
+        return Faults.refusal(
+                "xml-entities",
+                name,
+                "The XML has a document type (DOCTYPE), which could declare entities.",
+                "Use the file as its publisher sends it, without one.");
     }
 
     private static XmlElement element(String file, XMLStreamReader reader, int linesBefore, AtomicInteger count)
