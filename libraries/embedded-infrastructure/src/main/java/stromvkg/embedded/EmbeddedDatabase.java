@@ -41,10 +41,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
             discardUnfinished(data);
         }
         Files.createDirectories(data);
-        EmbeddedPostgres server = EmbeddedPostgres.builder()
+        EmbeddedPostgres server = Binaries.start(binaries -> EmbeddedPostgres.builder()
                 .setDataDirectory(data)
                 .setCleanDataDirectory(false)
-                .setOverrideWorkingDirectory(binaries().toFile())
+                .setOverrideWorkingDirectory(binaries.toFile())
                 .setRegisterShutdownHook(false)
                 .setPort(port)
                 .setPGStartupWait(Duration.ofMinutes(2))
@@ -60,7 +60,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("shared_buffers", "64MB")
                 .setServerConfig("jit", "off")
                 .setServerConfig("log_error_verbosity", "terse")
-                .start();
+                .start());
         EmbeddedDatabase database = new EmbeddedDatabase(server, password);
         try {
             database.secure(data);
@@ -135,14 +135,6 @@ public final class EmbeddedDatabase implements AutoCloseable {
             }
         }
         PrivateFiles.deleteTree(data);
-    }
-
-    /** Unpacked once per user, and never where another user could have put something first. */
-    private static Path binaries() throws IOException {
-        Path home = Path.of(System.getProperty("user.home"));
-        return Files.isWritable(home)
-                ? Files.createDirectories(home.resolve(".cache/stromvkg/postgres"))
-                : Files.createTempDirectory("stromvkg-postgres");
     }
 
     private static boolean exists(Connection connection, String query, String name) throws SQLException {
