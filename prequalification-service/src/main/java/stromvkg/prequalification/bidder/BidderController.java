@@ -1,6 +1,7 @@
 package stromvkg.prequalification.bidder;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -21,6 +22,8 @@ import stromvkg.rules.prequalification.ApplicationCheck;
 import stromvkg.rules.prequalification.BidderDetails;
 import stromvkg.rules.prequalification.Contact;
 import stromvkg.rules.prequalification.DetailsForm;
+import stromvkg.rules.prequalification.Lookups;
+import stromvkg.rules.prequalification.RegisterComparison;
 
 @RestController
 class BidderController {
@@ -30,8 +33,10 @@ class BidderController {
     private final Bidders bidders;
     private final PersonalData vault;
     private final EventLog log;
+    private final RegisterComparison register;
 
-    BidderController(Commands commands, Bidders bidders, PersonalData vault, EventLog log) {
+    BidderController(Commands commands, Bidders bidders, PersonalData vault, EventLog log, Lookups lookups) {
+        this.register = new RegisterComparison(lookups);
         this.commands = commands;
         this.bidders = bidders;
         this.vault = vault;
@@ -99,6 +104,12 @@ class BidderController {
     @GetMapping("/api/v1/backoffice/bidders/{id}/contact")
     Contact contact(Caller caller, @PathVariable BidderId id) {
         return contactOf(one(caller, id));
+    }
+
+    @Operation(summary = "A bidder against the register, field by field")
+    @GetMapping("/api/v1/backoffice/bidders/{id}/check")
+    List<RegisterComparison.Field> check(Caller caller, @PathVariable BidderId id) {
+        return register.compare(one(caller, id).details());
     }
 
     private Contact contactOf(BidderView bidder) {

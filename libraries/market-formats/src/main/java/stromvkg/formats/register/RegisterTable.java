@@ -99,7 +99,7 @@ final class RegisterTable {
                 row.has(STORAGE_KWH) ? row.notNegative(STORAGE_KWH).movePointLeft(3) : null,
                 RegisterWords.orNull(cell(row, "Name des Anschluss-Netzbetreibers", "Anschlussnetzbetreiber")),
                 RegisterWords.voltage(cell(row, "Spannungsebene")),
-                commissioned.map(row::date).orElse(null),
+                commissioned.map(column -> OldDates.read(row, column)).orElse(null),
                 RegisterWords.closed(
                         cell(row, "Betriebs-Status", "Kraftwerksstatus der Einheit", "Kraftwerksstatus"))));
     }
