@@ -2,7 +2,6 @@
 name: stromvkg
 
 x-environment: &environment
-  STROMVKG_SERVICES: prequalification,auction,securities,availability,settlement,platform
   STROMVKG_KAFKA_BOOTSTRAPSERVERS: kafka:9092
   STROMVKG_TOKENS_ISSUER: http://keycloak.localhost:8180/realms/stromvkg
   STROMVKG_TOKENS_JWKSURI: http://keycloak:8180/realms/stromvkg/protocol/openid-connect/certs
@@ -72,6 +71,28 @@ services:
       SPRING_DATASOURCE_PASSWORD: ${SETTLEMENT_DATABASE:?run make-secrets first}
       STROMVKG_SECRET: ${SETTLEMENT_SECRET:?}
 
+  curtailment:
+    <<: *service
+    image: stromvkg/curtailment:0.1.0
+    build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: curtailment-service}}
+    environment:
+      <<: *environment
+      SPRING_DATASOURCE_URL: jdbc:postgresql://postgres/curtailment
+      SPRING_DATASOURCE_USERNAME: curtailment
+      SPRING_DATASOURCE_PASSWORD: ${CURTAILMENT_DATABASE:?run make-secrets first}
+      STROMVKG_SECRET: ${CURTAILMENT_SECRET:?}
+
+  inertia:
+    <<: *service
+    image: stromvkg/inertia:0.1.0
+    build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: inertia-service}}
+    environment:
+      <<: *environment
+      SPRING_DATASOURCE_URL: jdbc:postgresql://postgres/inertia
+      SPRING_DATASOURCE_USERNAME: inertia
+      SPRING_DATASOURCE_PASSWORD: ${INERTIA_DATABASE:?run make-secrets first}
+      STROMVKG_SECRET: ${INERTIA_SECRET:?}
+
   platform:
     <<: *service
     image: stromvkg/platform:0.1.0
@@ -90,6 +111,8 @@ services:
       STROMVKG_GATEWAY_SERVICES_SECURITIES: http://securities:8080
       STROMVKG_GATEWAY_SERVICES_AVAILABILITY: http://availability:8080
       STROMVKG_GATEWAY_SERVICES_SETTLEMENT: http://settlement:8080
+      STROMVKG_GATEWAY_SERVICES_CURTAILMENT: http://curtailment:8080
+      STROMVKG_GATEWAY_SERVICES_INERTIA: http://inertia:8080
 
   postgres:
     image: postgres:18

@@ -11,4 +11,6 @@ scrape_configs:
           - securities:8080
           - availability:8080
           - settlement:8080
+          - curtailment:8080
+          - inertia:8080
           - platform:8080

@@ -5,7 +5,6 @@ metadata:
   name: stromvkg
 data:
   DATABASE_SERVER: postgres:5432
-  STROMVKG_SERVICES: prequalification,auction,securities,availability,settlement,platform
   STROMVKG_KAFKA_BOOTSTRAPSERVERS: kafka:9093
   STROMVKG_TOKENS_ISSUER: https://login.example.org/realms/stromvkg
   STROMVKG_TOKENS_JWKSURI: https://login.example.org/realms/stromvkg/protocol/openid-connect/certs
@@ -15,3 +14,5 @@ data:
   STROMVKG_GATEWAY_SERVICES_SECURITIES: http://securities:8080
   STROMVKG_GATEWAY_SERVICES_AVAILABILITY: http://availability:8080
   STROMVKG_GATEWAY_SERVICES_SETTLEMENT: http://settlement:8080
+  STROMVKG_GATEWAY_SERVICES_CURTAILMENT: http://curtailment:8080
+  STROMVKG_GATEWAY_SERVICES_INERTIA: http://inertia:8080
