@@ -1,11 +1,8 @@
 package stromvkg.auction.bid;
 
 import io.swagger.v3.oas.annotations.Operation;
-import java.math.BigDecimal;
 import java.net.URI;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -16,7 +13,6 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import stromvkg.auction.participant.Participants;
 import stromvkg.auction.round.RoundState;
 import stromvkg.auction.round.RoundStatus;
 import stromvkg.auction.round.Rounds;
@@ -28,12 +24,8 @@ import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.BodyLimit;
 import stromvkg.chassis.web.Calculation;
 import stromvkg.chassis.web.ConcurrentWrite;
-import stromvkg.rules.auction.Regions;
-import stromvkg.rules.auction.RoundTerms;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.market.BidId;
-import stromvkg.rules.market.Market;
-import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.RoundId;
 
 /** A bidder's own bids. */
@@ -54,54 +46,18 @@ class BidController {
             @Nullable String withdrawalReceipt,
             List<Finding> warnings) {}
 
-    /** A plant of the bidder, with the factor that the round has for it, if any. */
-    record OfferablePlant(
-            Plant plant, String name, @Nullable BigDecimal factor, boolean south) {}
-
     private final Bidding bidding;
     private final Bids bids;
     private final BidSeal seal;
     private final Rounds rounds;
-    private final Participants participants;
     private final MarketClock clock;
-    private final Market market;
 
-    BidController(
-            Bidding bidding,
-            Bids bids,
-            BidSeal seal,
-            Rounds rounds,
-            Participants participants,
-            MarketClock clock,
-            Market market) {
+    BidController(Bidding bidding, Bids bids, BidSeal seal, Rounds rounds, MarketClock clock) {
         this.bidding = bidding;
         this.bids = bids;
         this.seal = seal;
         this.rounds = rounds;
-        this.participants = participants;
         this.clock = clock;
-        this.market = market;
-    }
-
-    @Operation(summary = "Your plants, each with its reduction factor in a round")
-    @GetMapping("/rounds/{round}/plants")
-    Page<OfferablePlant> plants(Caller caller, @PathVariable RoundId round, Paging paging) {
-        RoundState state = rounds.get(round, RoundStatus.BIDDING);
-        RoundTerms terms = state.terms(market);
-        Regions regions = new Regions(market.rulebook());
-        String search = paging.search().toLowerCase(Locale.ROOT);
-        return paging.of(participants.plants(participants.plantsOf(caller.bidder()), state.bidDate()).values().stream()
-                        .filter(known -> known.plant().bidder().equals(caller.bidder()))
-                        .filter(known -> (known.plant().id() + " " + known.name())
-                                .toLowerCase(Locale.ROOT)
-                                .contains(search))
-                        .sorted(Comparator.comparing(known -> known.plant().id().value()))
-                        .toList())
-                .map(known -> new OfferablePlant(
-                        known.plant(),
-                        known.name(),
-                        terms.factor(known.plant()).orElse(null),
-                        regions.standsInSouth(known.plant())));
     }
 
     @Operation(summary = "A dry run: every defect of a bid, with section and remedy. Nothing is stored")

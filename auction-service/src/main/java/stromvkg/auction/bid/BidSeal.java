@@ -6,6 +6,8 @@ import stromvkg.auction.round.RoundKeys;
 import stromvkg.auction.round.RoundState;
 import stromvkg.auction.round.RoundStatus;
 import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.security.Role;
+import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Sha256;
@@ -36,6 +38,14 @@ public class BidSeal {
 
     BidSeal(RoundKeys keys) {
         this.keys = keys;
+    }
+
+    /** Guarantee 6: a losing value stays with the regulator, so auditors see nothing that may show one. */
+    public static void requireRegulator(Caller caller) {
+        if (caller.role() != Role.REGULATOR) {
+            throw Refusal.forbidden(Finding.of(
+                    "wrong-role", "This may show the values of losing bids, which stay with the regulator."));
+        }
     }
 
     /** The value for the clearing; empty before the opening, and for ever for a withdrawn bid. */

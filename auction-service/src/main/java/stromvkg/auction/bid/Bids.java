@@ -56,6 +56,15 @@ public class Bids {
                 .page(paging, "bidder", "round");
     }
 
+    /** Those of the plants that stand in a bid of the round. */
+    Set<PlantId> offered(RoundId round, List<PlantId> plants) {
+        return jdbc.sql("select plant from view_offered_plant where round = ? and plant = any(?)")
+                .param(round.value())
+                .param(texts(plants))
+                .query((row, number) -> new PlantId(row.getString(1)))
+                .set();
+    }
+
     /** Those of the plants that stand in a bid of the round other than the given one. */
     Set<PlantId> offeredElsewhere(RoundId round, List<PlantId> plants, BidId except) {
         return jdbc.sql("select plant from view_offered_plant where round = ? and plant = any(?) and bid <> ?")

@@ -10,6 +10,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import stromvkg.auction.bid.BidSeal;
 import stromvkg.auction.round.AuctionRound;
 import stromvkg.auction.round.RoundState;
 import stromvkg.auction.round.RoundStatus;
@@ -103,7 +104,7 @@ class ClearingController {
     }
 
     private RoundState cleared(Caller caller, RoundId round) {
-        Clearings.requireRegulator(caller);
+        BidSeal.requireRegulator(caller);
         return rounds.get(round, RoundStatus.DRAFT)
                 .require("reading its clearing", RoundStatus.CLEARED, RoundStatus.APPROVED, RoundStatus.PUBLISHED);
     }

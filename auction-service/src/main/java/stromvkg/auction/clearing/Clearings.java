@@ -19,8 +19,6 @@ import stromvkg.auction.exclusion.StaffExclusions;
 import stromvkg.auction.round.RoundKeys;
 import stromvkg.auction.round.RoundState;
 import stromvkg.auction.round.Rounds;
-import stromvkg.chassis.security.Caller;
-import stromvkg.chassis.security.Role;
 import stromvkg.chassis.store.Blobs;
 import stromvkg.formats.json.Json;
 import stromvkg.rules.auction.Exclusions;
@@ -73,14 +71,6 @@ public class Clearings {
         this.keys = keys;
         this.blobs = blobs;
         this.market = market;
-    }
-
-    /** Guarantee 6: a losing value stays with the regulator, so auditors see nothing that shows one. */
-    public static void requireRegulator(Caller caller) {
-        if (caller.role() != Role.REGULATOR) {
-            throw Refusal.forbidden(
-                    Finding.of("wrong-role", "This shows the values of losing bids, which stay with the regulator."));
-        }
     }
 
     /** The round's current trial; once it is published, its result. */

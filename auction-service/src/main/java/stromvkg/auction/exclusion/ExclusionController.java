@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import stromvkg.auction.bid.BidSeal;
 import stromvkg.auction.bid.BidStatus;
 import stromvkg.auction.bid.Bids;
 import stromvkg.auction.bid.StoredBid;
@@ -114,7 +115,8 @@ class ExclusionController {
 
     @Operation(summary = "The exclusions that staff decided for a round, or that still hold from an earlier one")
     @GetMapping("/rounds/{round}/exclusions")
-    Page<StaffExclusions.Exclusion> all(@PathVariable RoundId round, Paging paging) {
+    Page<StaffExclusions.Exclusion> all(Caller caller, @PathVariable RoundId round, Paging paging) {
+        BidSeal.requireRegulator(caller);
         RoundState state = rounds.get(round, RoundStatus.DRAFT);
         return paging.of(exclusions.table.all().list().stream()
                 .filter(exclusion -> exclusion.decision().covers(state))
@@ -147,7 +149,8 @@ class ExclusionController {
 
     @Operation(summary = "A file attached to an exclusion")
     @GetMapping("/exclusions/{id}/files/{hash}")
-    ResponseEntity<byte[]> file(@PathVariable String id, @PathVariable String hash) {
+    ResponseEntity<byte[]> file(Caller caller, @PathVariable String id, @PathVariable String hash) {
+        BidSeal.requireRegulator(caller);
         StaffExclusion.Attachment file = exclusions.table.get(id).files().stream()
                 .filter(one -> one.hash().equals(hash))
                 .findFirst()

@@ -13,6 +13,7 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
+import stromvkg.auction.bid.BidSeal;
 import stromvkg.auction.bid.Bids;
 import stromvkg.auction.bid.CourtOrder;
 import stromvkg.auction.bid.SealedBid;
@@ -119,7 +120,7 @@ class PublicationController {
     @Operation(summary = "A bidder's notice, as a PDF")
     @GetMapping("/admin/rounds/{round}/award-notices/{bidder}")
     ResponseEntity<byte[]> notice(Caller caller, @PathVariable RoundId round, @PathVariable BidderId bidder) {
-        Clearings.requireRegulator(caller);
+        BidSeal.requireRegulator(caller);
         return pdf(round, bidder);
     }
 

@@ -30,6 +30,7 @@ class PublicRoundController {
      * @param status absent until it is announced
      * @param conditional whether it is held only if earlier rounds leave enough volume
      * @param volumeRmw the announced volume, or before that the law's
+     * @param factorsPublishedOn where they came ahead of the notice; from then on the round is listed
      */
     record CalendarEntry(
             RoundId round,
@@ -38,7 +39,8 @@ class PublicRoundController {
             AuctionCalendar.Dates dates,
             @Nullable RoundStatus status,
             boolean conditional,
-            @Nullable ReducedMw volumeRmw) {}
+            @Nullable ReducedMw volumeRmw,
+            @Nullable LocalDate factorsPublishedOn) {}
 
     private final Rounds rounds;
     private final Market market;
@@ -52,27 +54,30 @@ class PublicRoundController {
     @GetMapping("/api/v1/public/auction-calendar")
     List<CalendarEntry> calendar() {
         AuctionCalendar calendar = new AuctionCalendar(market);
-        List<RoundState> announced = rounds.from(RoundStatus.BIDDING);
+        List<RoundState> known = rounds.from(RoundStatus.DRAFT).stream()
+                .filter(round -> round.announcement() != null || round.factors() != null)
+                .toList();
         List<CalendarEntry> entries = new ArrayList<>();
         Map<RoundKind, Integer> held = new EnumMap<>(RoundKind.class);
-        for (RoundState round : announced) {
-            RoundNotice notice = RoundNotice.of(round, market);
+        LocalDate latest = LocalDate.MIN;
+        for (RoundState round : known) {
+            RoundNotice notice = round.announcement() == null ? null : RoundNotice.of(round, market);
             entries.add(new CalendarEntry(
                     round.id(),
-                    notice.kind(),
+                    round.draft().kind(),
                     round.bidDate(),
                     calendar.datesOf(round.setUp()),
-                    notice.status(),
+                    notice == null ? null : notice.status(),
                     false,
-                    notice.volumeRmw()));
-            held.merge(notice.kind(), 1, Integer::sum);
+                    notice == null ? null : notice.volumeRmw(),
+                    round.factors() == null ? null : round.factors().publishedOn()));
+            held.merge(round.draft().kind(), 1, Integer::sum);
+            latest = notice == null ? latest : round.bidDate();
         }
-        LocalDate latest = announced.isEmpty()
-                ? LocalDate.MIN
-                : announced.get(announced.size() - 1).bidDate();
         for (Round planned : calendar.statutoryRounds()) {
             boolean stillToCome = held.merge(planned.kind(), -1, Integer::sum) < 0
-                    && !planned.bidDate().isBefore(latest);
+                    && !planned.bidDate().isBefore(latest)
+                    && known.stream().noneMatch(round -> round.id().equals(planned.id()));
             if (stillToCome) {
                 entries.add(new CalendarEntry(
                         planned.id(),
@@ -81,7 +86,8 @@ class PublicRoundController {
                         calendar.datesOf(planned),
                         null,
                         planned.kind() == RoundKind.LONG_DURATION && planned.volumeRmw() == null,
-                        planned.volumeRmw()));
+                        planned.volumeRmw(),
+                        null));
             }
         }
         entries.sort(Comparator.comparing(CalendarEntry::bidDate).thenComparing(CalendarEntry::kind));

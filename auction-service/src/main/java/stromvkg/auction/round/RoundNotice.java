@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.json.Json;
@@ -31,6 +30,7 @@ import tools.jackson.databind.JsonNode;
  * @param resultBy the last day for the result, where the law sets one
  * @param volumeRmw after any carry-over
  * @param maxPrice by term in years
+ * @param baselineMethod absent where the method that the TSOs publish under § 72 applies
  * @param securities by term in years
  * @param receiptKey the JWK that checks the round's receipts
  */
@@ -49,7 +49,7 @@ public record RoundNotice(
         Map<Integer, Money> maxPrice,
         @Nullable ReducedMw loadAllowanceRmw,
         Map<String, ReducedMw> entryCapacityRmw,
-        String baselineMethod,
+        @Nullable String baselineMethod,
         String procedure,
         Map<Integer, Securities> securities,
         Money fee,
@@ -60,8 +60,6 @@ public record RoundNotice(
     private static final String PROCEDURE =
             "Bids are placed and withdrawn only on this platform, signed in as a user of the bidder, until 24:00 German time"
                     + " on the bid date. The fee and the bid security are due by the same time.";
-    private static final String BASELINE_METHOD =
-            "The baseline is worked out under the method that the transmission system operators publish.";
 
     /**
      * § 35(2) Nr. 8.
@@ -104,7 +102,7 @@ public record RoundNotice(
                 new TreeMap<>(round.maxPrice()),
                 round.loadAllowanceRmw(),
                 new TreeMap<>(round.entryCapacityRmw()),
-                Objects.requireNonNullElse(state.draft().baselineMethod(), BASELINE_METHOD),
+                state.draft().baselineMethod(),
                 PROCEDURE,
                 securities,
                 announced.fee(),

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import stromvkg.formats.cases.AuctionCase;
 import stromvkg.formats.cases.CaseBid;
 import stromvkg.formats.cases.CaseRound;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.market.Bid;
@@ -33,6 +34,7 @@ import stromvkg.rules.market.Technology;
 final class SampleFleet {
     static final RoundId LONG_DURATION = new RoundId("LZ1");
     static final RoundId CAPACITY = new RoundId("KA1");
+    static final RoundId CLOSED = new RoundId("LZ2");
     static final RoundId OPEN = new RoundId("KA2");
 
     private static final String NORTH = "Beispiel Nordkraft GmbH";
@@ -45,23 +47,21 @@ final class SampleFleet {
 
     private SampleFleet() {}
 
-    /** Two past rounds, and a third with the given bid date. */
+    /**
+     * Two past rounds, one whose bids wait to be opened, and one with the given bid date. The demo stops before that
+     * round's bids are placed, which leaves their plants prequalified and free.
+     */
     static AuctionCase of(Market market, LocalDate openBidDate) {
         SampleFleet fleet = new SampleFleet();
         fleet.longDurationBids();
         fleet.capacityBids();
-        Round longDuration = new Round(
-                LONG_DURATION,
-                RoundKind.LONG_DURATION,
-                market.shifted(LocalDate.of(2026, 9, 8)),
-                ReducedMw.of("1200"),
-                Map.of(),
-                Map.of(),
-                null,
-                Map.of());
+        fleet.sealedBids();
+        fleet.bidsToCome();
         List<CaseRound> rounds = Stream.of(
-                        longDuration,
+                        longDurationRound(LONG_DURATION, market.shifted(LocalDate.of(2026, 9, 8))),
                         capacityRound(CAPACITY, market.shifted(LocalDate.of(2027, 12, 1)), "400"),
+                        longDurationRound(
+                                CLOSED, MarketTime.dayOf(SampleMarket.TODAY).minusDays(1)),
                         capacityRound(OPEN, openBidDate, "150"))
                 .map(round -> new CaseRound(round, "sample-" + round.id()))
                 .toList();
@@ -139,6 +139,54 @@ final class SampleFleet {
                 78_000,
                 1,
                 member(NORTH, "GT-Reserve", Technology.GAS_OTHER, 90, null, FederalState.NI, "0.84"));
+    }
+
+    /** The bonus lifts two southern bids over a northern one, which is then too large; one bid is above the maximum. */
+    private void sealedBids() {
+        sealedGasBid("LZ2-Nord-1", 128_000, NORTH, "GuD-Elbe", 300, FederalState.NI);
+        sealedGasBid("LZ2-Nord-2", 137_000, NORTH, "GuD-Weser", 200, FederalState.NI);
+        sealedGasBid("LZ2-Nord-3", 149_000, NORTH, "GuD-Ems", 400, FederalState.NI);
+        sealedGasBid("LZ2-Nord-4", 251_000, NORTH, "GuD-Sund", 100, FederalState.SH);
+        sealedGasBid("LZ2-Sued-1", 158_000, SOUTH, "GuD-Isar", 500, FederalState.BY);
+        sealedGasBid("LZ2-Sued-2", 163_000, SOUTH, "GuD-Neckar", 300, FederalState.BW);
+        sealedGasBid("LZ2-Sued-3", 176_000, SOUTH, "GuD-Main", 250, FederalState.BY);
+        bid(
+                "LZ2-Flex-1",
+                CLOSED,
+                152_000,
+                15,
+                member(FLEX, "Speicher-Harz", Technology.BATTERY, 80, 12, FederalState.NI, "0.66"));
+    }
+
+    private void sealedGasBid(String id, int value, String bidder, String plant, int mw, FederalState state) {
+        bid(id, CLOSED, value, 15, member(bidder, plant, Technology.CCGT, mw, null, state, "0.85"));
+    }
+
+    private void bidsToCome() {
+        bid(
+                "KA2-Nord-1",
+                OPEN,
+                55_000,
+                1,
+                member(NORTH, "GT-Watt", Technology.GAS_OTHER, 70, null, FederalState.SH, "0.84"));
+        bid(
+                "KA2-Sued-1",
+                OPEN,
+                58_000,
+                1,
+                member(SOUTH, "HKW-Ried", Technology.CCGT, 110, null, FederalState.BY, "0.86"));
+        bid(
+                "KA2-Flex-1",
+                OPEN,
+                49_000,
+                1,
+                member(FLEX, "Batterie-Tal", Technology.BATTERY, 30, 4, FederalState.BY, "0.35"),
+                member(FLEX, "Biomasse-Hang", Technology.BIOMASS, 12, null, FederalState.BY, "0.83"));
+    }
+
+    private static Round longDurationRound(RoundId id, LocalDate bidDate) {
+        return new Round(
+                id, RoundKind.LONG_DURATION, bidDate, ReducedMw.of("1200"), Map.of(), Map.of(), null, Map.of());
     }
 
     private static Round capacityRound(RoundId id, LocalDate bidDate, String volume) {

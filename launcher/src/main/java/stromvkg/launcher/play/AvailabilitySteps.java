@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.formats.cases.CaseObligation;
+import stromvkg.formats.cases.CaseRound;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.cases.PlantSeries;
 import stromvkg.launcher.clear.CaseClearing;
@@ -26,6 +27,8 @@ import stromvkg.rules.market.Correction;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
+import stromvkg.rules.market.Round;
+import stromvkg.rules.market.RoundId;
 import stromvkg.rules.prices.PricedDays;
 import stromvkg.rules.prices.Quotes;
 import stromvkg.rules.rulebook.Rulebook;
@@ -51,7 +54,14 @@ final class AvailabilitySteps implements Steps {
         DeliveryYear year = market.market().firstDeliveryYear();
         Refusal.ifAny(PricedDays.defects(
                 market.market().rulebook(), year, market.prices(), new Quotes(market.gas(), market.co2())));
-        List<Obligation> awards = CaseClearing.of(market.auctions()).obligations();
+        Set<RoundId> held = market.auctions().rounds().stream()
+                .map(CaseRound::round)
+                .filter(round -> round.bidDate().isBefore(year.firstDay()))
+                .map(Round::id)
+                .collect(Collectors.toSet());
+        List<Obligation> awards = CaseClearing.of(market.auctions()).obligations().stream()
+                .filter(award -> held.contains(award.round()))
+                .toList();
         List<Plant> plants = awards.stream()
                 .flatMap(award -> award.members().stream())
                 .map(Obligation.Member::plant)
