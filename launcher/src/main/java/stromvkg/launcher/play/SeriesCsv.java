@@ -12,11 +12,11 @@ import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
 
 /** A case's series and quotes as the plain files that the API takes. */
-final class SeriesCsv {
+public final class SeriesCsv {
     private SeriesCsv() {}
 
     /** A column for each series, and a row for every quarter-hour, so that a gap is not taken for a coarser step. */
-    static byte[] of(Map<String, Series> byHeader) {
+    public static byte[] of(Map<String, Series> byHeader) {
         List<Span> spans = byHeader.values().stream().map(Series::span).toList();
         Span all = new Span(
                 Collections.min(spans.stream().map(Span::start).toList()),

@@ -24,7 +24,7 @@ import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 
 /** {@code obligations.csv} and {@code corrections.csv}. */
-final class DeliveryTables {
+public final class DeliveryTables {
     static final String[] OBLIGATION_COLUMNS = {"bid", "completed_on", "function_test", "outage_months"};
     static final String[] CORRECTION_COLUMNS = {"plant", "start", "end", "kind", "mw"};
 
@@ -88,7 +88,7 @@ final class DeliveryTables {
     }
 
     /** A spreadsheet turns a lone 2025-06 into 01.06.2025 or Jun 25. */
-    static List<YearMonth> months(String text) {
+    public static List<YearMonth> months(String text) {
         String[] parts =
                 text.matches("\\p{L}{3,9}\\.?[ -]\\d{2,4}") ? new String[] {"1 " + text} : text.split("[ ,;]+", -1);
         return Arrays.stream(parts)
