@@ -10,6 +10,7 @@
   <meta name="htmx-config" content='{"includeIndicatorStyles":false,"allowEval":false,"allowScriptTags":false,"historyCacheSize":0,"refreshOnHistoryMiss":true}'>
   <title>${model.title()} – stromvkg</title>
   <link rel="icon" href="/assets/mark.svg">
+  <link rel="preload" href="/assets/fonts/source-sans-3-latin.woff2" as="font" type="font/woff2" crossorigin>
   <link rel="stylesheet" href="/assets/frame.css">
   <link rel="stylesheet" href="/assets/blocks.css">
   <link rel="stylesheet" href="/assets/forms.css">

@@ -6,6 +6,8 @@ create index on view_obligation using gin ((body->'plants'));
 create table view_obligation_history (like projection_template including all);
 create index on view_obligation_history ((body->>'obligation'));
 
+create table view_end_proposal (like projection_template including all);
+
 create table view_transfer (like projection_template including all);
 create index on view_transfer ((body->'terms'->>'obligation'));
 

@@ -18,10 +18,16 @@ import stromvkg.launcher.up.Platform;
 public final class SharedDemo {
     private static @Nullable Platform platform;
 
+    private static boolean tried;
+
     private SharedDemo() {}
 
     public static synchronized Platform platform() {
         if (platform == null) {
+            if (tried) {
+                throw new IllegalStateException("The demo failed in an earlier test");
+            }
+            tried = true;
             try {
                 String kept = System.getProperty("stromvkg.demo-data");
                 Platform started = kept == null

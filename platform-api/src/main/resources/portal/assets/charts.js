@@ -83,6 +83,7 @@ function draw(canvas) {
 }
 
 export function drawAll() {
+  Chart.defaults.font.size = 14;
   Chart.defaults.color = "#3d4b55";
   Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
   document.querySelectorAll("[data-chart]").forEach(draw);

@@ -8,7 +8,7 @@ foldMenu();
 document.querySelector("[data-refused], .outcome")?.focus();
 
 if (document.querySelector("[data-chart]")) {
-  import("./charts.js").then((charts) => charts.drawAll());
+  Promise.all([import("./charts.js"), document.fonts.ready]).then(([charts]) => charts.drawAll());
 }
 
 function showBusy(form, busy) {

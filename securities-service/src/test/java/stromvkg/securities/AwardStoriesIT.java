@@ -222,7 +222,13 @@ class AwardStoriesIT {
                         .status())
                 .isEqualTo(200);
 
-        story.credit(TSO, "3333", moved.reference().value(), day).ok();
+        assertThat(moved.status()).isEqualTo(Position.Status.TAKEOVER_DUE);
+        assertThat(moved.due().day()).isEqualTo(day);
+
+        story.credit(TSO, "3000", moved.reference().value(), day).ok();
+        assertThat(story.position(part, PERFORMANCE_SECURITY).outstanding()).isEqualTo(Money.of("333"));
+        story.credit(TSO, "333", moved.reference().value(), day).ok();
+        assertThat(story.position(part, PERFORMANCE_SECURITY).status()).isEqualTo(Position.Status.HELD);
         assertThat(story.get(TSO, "/balances?bid={}", part)
                         .asPage(Journal.Balance.class)
                         .items())

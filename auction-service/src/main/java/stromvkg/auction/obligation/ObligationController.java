@@ -11,13 +11,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import stromvkg.auction.participant.Participants;
 import stromvkg.chassis.security.Caller;
-import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
@@ -25,7 +22,6 @@ import stromvkg.events.prequalification.BidderRecorded;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.Market;
-import stromvkg.rules.obligation.Endings;
 import stromvkg.rules.obligation.Life;
 
 @RestController
@@ -36,7 +32,7 @@ class ObligationController {
     private final Obligations obligations;
     private final ObligationHistory history;
     private final Participants participants;
-    private final Commands commands;
+
     private final MarketClock clock;
     private final Market market;
 
@@ -44,13 +40,12 @@ class ObligationController {
             Obligations obligations,
             ObligationHistory history,
             Participants participants,
-            Commands commands,
             MarketClock clock,
             Market market) {
         this.obligations = obligations;
         this.history = history;
         this.participants = participants;
-        this.commands = commands;
+
         this.clock = clock;
         this.market = market;
     }
@@ -102,15 +97,6 @@ class ObligationController {
                         .leaves(caller)
                         .filter(day::isAfter)
                         .orElse(day));
-    }
-
-    @Operation(
-            summary =
-                    "Determine a lapse for a breach (§ 53 Nr. 5), revoke an award (§ 54) or record its annulment (§ 55(1))")
-    @PostMapping("/api/v1/admin/obligations/{id}/end")
-    ObligationView end(Caller caller, @PathVariable BidId id, @RequestBody Endings.Decision decision) {
-        commands.send(new CapacityObligation.Decide(obligations.get(id).id(), decision));
-        return one(caller, id, null);
     }
 
     private LocalDate dayOr(@Nullable LocalDate asOf) {

@@ -10,12 +10,17 @@ import static stromvkg.auction.obligation.RegisterStory.THIRD;
 import static stromvkg.auction.obligation.RegisterStory.completed;
 import static stromvkg.auction.obligation.RegisterStory.id;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -25,8 +30,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stromvkg.auction.AuctionApplication;
 import stromvkg.auction.transfer.TransferStatus;
 import stromvkg.auction.transfer.TransferView;
+import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.security.Role;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.CompletionInquired;
 import stromvkg.events.obligation.NonRealisationPenaltyClaimed;
@@ -63,6 +70,14 @@ class RegisterIT {
         return SERVICE.published(AwardEnded.class).stream()
                 .filter(end -> end.bid().value().startsWith(bid.value()))
                 .toList();
+    }
+
+    private static String textOf(Reply pdf) {
+        try (PDDocument document = Loader.loadPDF(pdf.ok().bytes())) {
+            return new PDFTextStripper().getText(document).replaceAll("[\\s\\u00a0]+", " ");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static ObligationView asOf(BidderId bidder, BidId bid, String day) {
@@ -153,7 +168,7 @@ class RegisterIT {
         STORY.approve(approved).ok();
         String open = id(STORY.offer(GIVER, bid, 2033, THIRD, 10));
 
-        String end = "/api/v1/admin/obligations/breach/end";
+        String end = "/api/v1/admin/obligations/breach/end-proposals";
         assertThat(STORY.regulator()
                         .post(end, Map.of("ground", "revoked", "from", "2033-01-01", "reasons", " "))
                         .codes())
@@ -161,11 +176,24 @@ class RegisterIT {
         Map<String, String> decision =
                 Map.of("ground", "emissions-exceeded", "from", "2032-02-01", "reasons", "Measured 610 g/kWh.");
         assertThat(STORY.tso().post(end, decision).status()).isEqualTo(403);
-        assertThat(STORY.regulator()
-                        .post(end, decision)
-                        .as(ObligationView.class)
-                        .reasons())
-                .isEqualTo("Measured 610 g/kWh.");
+        String proposals = "/api/v1/admin/end-proposals/";
+        ApiClient colleague = SERVICE.as(Caller.staff("colleague", Role.REGULATOR));
+        String discarded = proposals
+                + STORY.regulator().post(end, decision).as(EndProposal.class).id();
+        assertThat(colleague.post(end, decision).codes()).containsExactly("end-already-proposed");
+        colleague.post(discarded + "/discard").ok();
+        assertThat(colleague.post(discarded + "/confirmation").codes()).containsExactly("proposal-closed");
+        String confirmation = proposals
+                + STORY.regulator().post(end, decision).as(EndProposal.class).id() + "/confirmation";
+        assertThat(STORY.regulator().post(confirmation).codes()).containsExactly("same-person");
+        assertThat(ends(bid)).isEmpty();
+        assertThat(STORY.as(GIVER).get("/api/v1/obligations/breach/end-notice").status())
+                .isEqualTo(404);
+        assertThat(colleague.post(confirmation).as(EndProposal.class).closedBy())
+                .isEqualTo("colleague");
+        assertThat(STORY.view(bid).reasons()).isEqualTo("Measured 610 g/kWh.");
+        assertThat(textOf(STORY.as(GIVER).get("/api/v1/obligations/breach/end-notice")))
+                .contains("giver GmbH", "01.02.2032", "§ 53 Satz 1 Nr. 5", "Measured 610 g/kWh.");
 
         assertThat(STORY.regulator().post(end, decision).codes()).containsExactly("award-ended");
         assertThat(ends(bid))
@@ -218,7 +246,14 @@ class RegisterIT {
                 .isEqualTo(PDF);
         assertThat(STORY.as(GIVER).get(path + "/documents/" + Sha256.of(PDF)).status())
                 .isEqualTo(404);
+        assertThat(STORY.as(TAKER).get(path + "/decision").status()).isEqualTo(404);
         STORY.approve(transfer).ok();
+        assertThat(textOf(STORY.as(TAKER).get(path + "/decision")))
+                .contains("Genehmigung der Übertragung", "3.000.000,00", "biomass");
+        assertThat(textOf(STORY.tso().get("/api/v1/backoffice/transfers/{}/decision/{}", transfer, GIVER)))
+                .contains("wird genehmigt")
+                .doesNotContain("biomass");
+        assertThat(STORY.as(THIRD).get(path + "/decision").status()).isEqualTo(404);
 
         BidId part = new BidId("part~1");
         assertThat(asOf(GIVER, bid, "2032-10-31").reducedMw()).isEqualTo(ReducedMw.of("80"));
@@ -282,6 +317,8 @@ class RegisterIT {
                         "/api/v1/backoffice/transfers/" + refused + "/refusal",
                         Map.of("ground", "public-order", "reasons", "Agreed with the ministry."))
                 .ok();
+        assertThat(textOf(STORY.as(GIVER).get("/api/v1/transfers/{}/decision", refused)))
+                .contains("Ablehnung der Übertragung", "Agreed with the ministry.");
         STORY.as(TAKER)
                 .post("/api/v1/transfers/" + id(STORY.offer(GIVER, bid, 2032, TAKER, 10)) + "/withdrawal")
                 .ok();

@@ -108,6 +108,18 @@ final class AwardStories {
         agenda.at(LocalDate.of(2031, 11, 3), 9, "the first step of the penalty is claimed", Stage::sync);
         agenda.at(LocalDate.of(2031, 11, 10), 9, "and paid", now -> pay(now, LATE, Purpose.PENALTY, "666666.67"));
         agenda.at(LocalDate.of(2032, 7, 1), 9, "transfer a part from the second year", now -> transfer(now, 2032, 10));
+        agenda.at(LocalDate.of(2032, 12, 15), 9, "the regulator finds a breach", now -> {
+            String proposal = now.regulator(1)
+                    .post(
+                            "/api/v1/admin/obligations/" + REPLACED + "/end-proposals",
+                            Map.of("ground", "double-funding", "from", "2032-12-01", "reasons", "Made up."))
+                    .json()
+                    .get("id")
+                    .asString();
+            now.regulator(2)
+                    .post("/api/v1/admin/end-proposals/" + proposal + "/confirmation")
+                    .ok();
+        });
         agenda.run(stage, journal, Instant.MAX, step -> {});
     }
 

@@ -37,6 +37,7 @@ import stromvkg.rules.obligation.Life;
 import stromvkg.rules.settlement.YearResult;
 import stromvkg.securities.account.Position;
 import stromvkg.securities.ledger.Purpose;
+import stromvkg.settlement.document.Account;
 import tools.jackson.databind.JsonNode;
 
 /** The life of an award across all services, through the front door. */
@@ -81,7 +82,11 @@ class AwardStoriesIT {
         assertThat(obligation(INSOLVENT).ending())
                 .isEqualTo(new Ending(
                         EndGround.GUARANTEE_NOT_REPLACED, "§ 53 sentence 1 Nr. 3", LocalDate.of(2029, 3, 17)));
-        assertThat(obligation(REPLACED).status()).isEqualTo(Life.Status.IN_FORCE);
+        assertThat(stage.auditor()
+                        .get("/api/v1/backoffice/obligations/{}?asOf=2031-11-01", REPLACED)
+                        .as(ObligationView.class)
+                        .status())
+                .isEqualTo(Life.Status.IN_FORCE);
         assertThat(firstYear()).containsKey(REPLACED).doesNotContainKeys(INSOLVENT, MISSED);
     }
 
@@ -119,6 +124,22 @@ class AwardStoriesIT {
                         "in-force 40.000 seller 4000000.00",
                         "in-force 30.000 buyer 3000000.00",
                         "in-force 10.000 buyer 1000000.00");
+    }
+
+    @Test
+    void aBreachInTheSecondYearHasTheFirstYearsRemunerationClaimedBack() {
+        String api = "/api/v1/backoffice/settlement";
+        String run = stage.tso(AwardStories.ZONE, 1)
+                .post(api + "/runs", Map.of("kind", "correction", "year", 2031))
+                .json()
+                .get("id")
+                .asString();
+        stage.tso(AwardStories.ZONE, 2).post(api + "/runs/" + run + "/release").ok();
+
+        assertThat(stage.auditor().getAll(api + "/documents?run=" + run, Account.class))
+                .map(claim -> claim.bid() + " " + claim.gross() + " "
+                        + Objects.requireNonNull(claim.interest()).rate())
+                .containsExactly("replaced -8000000.00 LENDING_RATE");
     }
 
     private ObligationView obligation(String id) {

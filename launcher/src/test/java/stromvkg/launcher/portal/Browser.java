@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
@@ -18,6 +18,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.support.ui.Select;
 import org.openqa.selenium.support.ui.WebDriverWait;
 import stromvkg.chassis.client.ApiClient;
+import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Caller;
 import stromvkg.launcher.SharedDemo;
 
@@ -27,6 +28,9 @@ final class Browser {
     static final String MARKUP = "<img src=x onerror=alert(1)>\"'&amp;<script>x</script>";
 
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final String FIND_CONTROL = """
+            return [...document.querySelectorAll('main a, main button'), ...document.querySelectorAll('a, button')]
+                .find(control => control.textContent.trim() === arguments[0])""";
 
     private final ChromeDriver driver = Chromium.driver();
     private final URI base = SharedDemo.platform().address();
@@ -35,7 +39,7 @@ final class Browser {
 
     private Browser() {
         driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
-        audit.resize(PageAudit.DESKTOP);
+        audit.reset();
     }
 
     static Browser anonymous() {
@@ -44,18 +48,19 @@ final class Browser {
 
     /** Ends the session of any earlier browser. */
     static Browser as(Caller caller) {
-        Browser browser = anonymous()
-                .open("/simulation/roles")
-                .form("sign-in")
-                .fill("role", caller.role().code())
-                .fill("subject", caller.subject());
+        Map<String, String> fields = new HashMap<>(Map.of("role", caller.role().code(), "subject", caller.subject()));
         if (caller.organisation() != null) {
-            browser.fill("organisation", caller.bidder().value());
+            fields.put("organisation", caller.bidder().value());
         }
-        return (caller.zone() == null
-                        ? browser
-                        : browser.fill("zone", caller.zone().code()))
-                .submit();
+        if (caller.zone() != null) {
+            fields.put("zone", caller.zone().code());
+        }
+        Browser browser = anonymous().open("/simulation/roles").form("sign-in");
+        browser.driver.executeScript(
+                "for (const [name, value] of Object.entries(arguments[1])) arguments[0].elements[name].value = value",
+                browser.one(browser.form),
+                fields);
+        return browser.submit();
     }
 
     Browser open(String path) {
@@ -65,13 +70,19 @@ final class Browser {
 
     /** Follows the first link, or presses the first button, with this text; the content comes before the frame. */
     Browser click(String text) {
-        WebElement target = Stream.of("main a, main button", "a, button")
-                .flatMap(where -> all(where).stream())
-                .filter(element -> element.getDomProperty("textContent").strip().equals(text))
-                .findFirst()
-                .orElseThrow(
-                        () -> new AssertionError("Nothing to click named " + text + " on " + path() + ":\n" + text()));
-        return leaveBy(target);
+        return leaveBy(control(text));
+    }
+
+    /** The file behind the first link with this text. */
+    Reply download(String text) {
+        return session().get(control(text).getDomAttribute("href")).ok();
+    }
+
+    private WebElement control(String text) {
+        if (driver.executeScript(FIND_CONTROL, text) instanceof WebElement target) {
+            return target;
+        }
+        throw new AssertionError("Nothing to click named " + text + " on " + path() + ":\n" + text());
     }
 
     /** Turns to the first form with this key, and unfolds it. */
@@ -133,12 +144,12 @@ final class Browser {
 
     /** Fails unless the page passes the {@link PageAudit}. The name is that of its screenshots. */
     Browser audit(String name) {
-        assertThat(defects(name)).as("defects of %s", path()).isEmpty();
+        assertThat(defects(name, true)).as("defects of %s", path()).isEmpty();
         return this;
     }
 
-    List<String> defects(String name) {
-        return audit.defects(name);
+    List<String> defects(String name, boolean screenshots) {
+        return audit.defects(screenshots ? name : null);
     }
 
     String text() {

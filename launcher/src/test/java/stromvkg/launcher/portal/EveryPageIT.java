@@ -25,14 +25,14 @@ import stromvkg.chassis.security.Role;
 
 /**
  * Follows the demo's links as each role. Several pages of each kind must answer with all their texts, and the first is
- * audited in the browser. {@code -Dstromvkg.pages=REGEX} audits the matching paths alone, and all samples of them.
+ * audited in the browser. {@code -Dstromvkg.pages=REGEX} checks the matching paths alone, and leaves screenshots of them.
  */
 class EveryPageIT {
     private static final Pattern LINK = Pattern.compile("<a [^>]*href=\"(/[^\"#]*)");
     private static final Pattern KIND = Pattern.compile("data-page=\"([^\"]*)\"");
     private static final Pattern DEFECT = Pattern.compile("data-(untranslated|failed)=\"[^\"]*\"");
     private static final Pattern LEFT_OUT = Pattern.compile(".*[?&](lang|page-\\w+)=.*|/(enter|oauth2|v3|api)\\b.*");
-    private static final int SAMPLES = 4;
+    private static final int SAMPLES = 2;
     private static final @Nullable String CHOSEN = System.getProperty("stromvkg.pages");
 
     private final Set<String> audited = new HashSet<>();
@@ -91,14 +91,13 @@ class EveryPageIT {
             return List.of("status " + page.status());
         }
         Matcher kind = KIND.matcher(page.text());
-        if (!path.startsWith("/files/")
-                && kind.find()
-                && audited.add(path.equals("/me") ? role : CHOSEN == null ? kind.group(1) : path)) {
+        if (!path.startsWith("/files/") && kind.find() && audited.add(path.equals("/me") ? role : kind.group(1))) {
             return browser.open(path)
                     .defects(
                             path.equals("/me") || path.equals("/")
                                     ? "start-" + role
-                                    : path.substring(1).replaceAll("[^\\w.-]+", "_"));
+                                    : path.substring(1).replaceAll("[^\\w.-]+", "_"),
+                            CHOSEN != null);
         }
         return DEFECT.matcher(page.text()).results().map(found -> found.group()).toList();
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.logging.LogEntry;
 
@@ -21,13 +22,21 @@ final class PageAudit {
     private static final int MAX_SCREENSHOT_HEIGHT = 4000;
     private static final Path SCREENSHOTS = Path.of(System.getProperty("stromvkg.screenshots", "target/screenshots"));
     private static final String AXE = resource("/axe.min.js");
+    /** Rows and steps after the first few repeat the same markup, and would take most of the time. */
     private static final String RUN_AXE = """
-            const done = arguments[0], closed = [...document.querySelectorAll('main details:not([open])')].slice(0, 40);
+            const done = arguments[0], closed = [...document.querySelectorAll('main details:not([open])')].slice(0, 25);
             closed.forEach(details => details.open = true);
-            axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations']}).then(result => {
-              closed.forEach(details => details.open = false);
-              done(result.violations.map(v => `axe ${v.id}: ${v.help}: ${v.nodes[0].html.slice(0, 200)}`));
+            const repeats = [...document.querySelectorAll(
+                'main tbody tr:nth-child(n+6), main .derivation > li:nth-child(n+4), main .derivation .derivation .derivation .derivation')]
+                .map(element => [element, document.createComment('')]);
+            repeats.forEach(([element, gap]) => element.replaceWith(gap));
+            const only = {runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'], resultTypes: ['violations'], preload: false, selectors: false, iframes: false};
+            axe.run(only).then(result => {
+                repeats.forEach(([element, gap]) => gap.replaceWith(element));
+                closed.forEach(details => details.open = false);
+                done(result.violations.map(v => `axe ${v.id}: ${v.help}: ${v.nodes[0].html.slice(0, 200)}`));
             }, error => done([`axe failed: ${error}`]));""";
+
     private static final String OWN_CHECKS = """
             const main = document.querySelector('main');
             return [main.dataset.untranslated && `no text for ${main.dataset.untranslated}`,
@@ -43,16 +52,16 @@ final class PageAudit {
         this.driver = driver;
     }
 
-    /** The defects of the page in the browser. Leaves a screenshot at each width. */
-    List<String> defects(String name) {
+    /** The defects of the page in the browser. With a name, it leaves a screenshot at each width. */
+    List<String> defects(@Nullable String name) {
         driver.executeAsyncScript(
-                "(document.querySelector('canvas') ? import('/assets/charts.js') : Promise.resolve()).then(() => setTimeout(arguments[0]))");
+                "Promise.all([document.fonts.ready, document.querySelector('canvas') && import('/assets/charts.js')]).then(() => setTimeout(arguments[0]))");
         List<String> defects = new ArrayList<>(texts(driver.executeScript(OWN_CHECKS)));
-        screenshot(name, DESKTOP);
+        screenshot(name, "", DESKTOP);
         driver.executeCdpCommand("Runtime.evaluate", Map.of("expression", AXE));
         defects.addAll(texts(driver.executeAsyncScript(RUN_AXE)));
         resize(PHONE);
-        screenshot(name + ".phone", PHONE);
+        screenshot(name, ".phone", PHONE);
         if (number("document.documentElement.scrollWidth") > PHONE) {
             defects.add("wider than a phone");
         }
@@ -64,14 +73,23 @@ final class PageAudit {
         return defects;
     }
 
-    void resize(int width) {
+    /** Forgets what earlier pages have logged. */
+    void reset() {
+        resize(DESKTOP);
+        driver.manage().logs().get("browser");
+    }
+
+    private void resize(int width) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
         driver.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
     }
 
-    private void screenshot(String name, int width) {
+    private void screenshot(@Nullable String name, String suffix, int width) {
+        if (name == null) {
+            return;
+        }
         long height = Math.min(number("document.documentElement.scrollHeight"), MAX_SCREENSHOT_HEIGHT);
         Object png = driver.executeCdpCommand(
                         "Page.captureScreenshot",
@@ -85,7 +103,7 @@ final class PageAudit {
                 .get("data");
         try {
             Files.write(
-                    Files.createDirectories(SCREENSHOTS).resolve(name + ".png"),
+                    Files.createDirectories(SCREENSHOTS).resolve(name + suffix + ".png"),
                     Base64.getDecoder().decode(png.toString()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -21,10 +21,10 @@ final class Personas {
         return Caller.staff("regulator-" + number, Role.REGULATOR);
     }
 
-    /** Of the zone of the first plant. */
+    /** Of the zone of the first obligation. */
     static Caller tso(int number) {
-        ControlZone zone =
-                Coded.parse(ControlZone.class, first("plants").findPath("zone").asString());
+        ControlZone zone = Coded.parse(
+                ControlZone.class, first("obligations").required("zone").asString());
         return Caller.tso(zone.code() + "-" + number, zone);
     }
 

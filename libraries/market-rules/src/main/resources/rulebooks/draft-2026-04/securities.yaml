@@ -21,6 +21,7 @@ sections:
   realisation-security: "§ 45"
   performance-security: "§ 46"
   penalty: "§ 66"
+  takeover: "§ 59 Nr. 2"
   top-up: "§ 46(2)"
   guarantee-form: "§ 47(2) Nr. 1"
   guarantee-waivers: "§ 47(3)"

@@ -25,6 +25,7 @@ sections:
   realisation-security: "§ 43"
   performance-security: "§ 44"
   penalty: "§ 64"
+  takeover: "§ 57 Nr. 2"
   top-up: "§ 44(3)"
   guarantee-form: "§ 45(2) Nr. 1"
   guarantee-waivers: "§ 45(3)"

@@ -82,7 +82,8 @@ public class PortalSecurity {
                 .headers(headers -> headers.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
                         .contentSecurityPolicy(policy -> policy.policyDirectives(
                                 "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
-                                        + " base-uri 'none'; frame-ancestors 'none'; form-action 'self'" + provider)))
+                                        + " font-src 'self'; base-uri 'none'; frame-ancestors 'none'; form-action 'self'"
+                                        + provider)))
                 .build();
     }
 

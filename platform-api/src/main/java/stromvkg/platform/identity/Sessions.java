@@ -2,9 +2,13 @@ package stromvkg.platform.identity;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -33,6 +37,9 @@ public class Sessions {
             return caller.toString();
         }
     }
+
+    /** Such as the page to return to, and a form that came after its session had ended. */
+    private static final String PORTAL_ATTRIBUTES = "portal.";
 
     private final DefaultOAuth2AuthorizedClientManager clients;
     private final TokenCheck tokens;
@@ -71,9 +78,12 @@ public class Sessions {
 
     /** Starts a new session on a token that a simulated platform has issued. */
     public void startSimulated(String name, String token, HttpServletRequest request, HttpServletResponse response) {
-        Object wanted = request.getSession().getAttribute(PortalSecurity.RETURN_TO);
-        request.getSession().invalidate();
-        request.getSession().setAttribute(PortalSecurity.RETURN_TO, wanted);
+        HttpSession before = request.getSession();
+        Map<String, Object> kept = Collections.list(before.getAttributeNames()).stream()
+                .filter(key -> key.startsWith(PORTAL_ATTRIBUTES))
+                .collect(Collectors.toMap(key -> key, before::getAttribute));
+        before.invalidate();
+        kept.forEach(request.getSession()::setAttribute);
         SecurityContext context =
                 new SecurityContextImpl(new PreAuthenticatedAuthenticationToken(name, token, List.of()));
         new HttpSessionSecurityContextRepository().saveContext(context, request, response);

@@ -53,6 +53,9 @@ public final class Dossier {
     Set<String> closedClaims = new TreeSet<>();
     List<Fact.Transfer> comingTransfers = new ArrayList<>();
 
+    @Nullable
+    LocalDate lastTransferOn;
+
     List<Posting> postings = new ArrayList<>();
     Map<String, GuaranteeAccepted> guarantees = new LinkedHashMap<>();
     Map<String, InsolvencyRecorded> insolvencies = new LinkedHashMap<>();
@@ -108,6 +111,9 @@ public final class Dossier {
         } else if (event instanceof AccountEvent.PurposeClosed ended) {
             closed.put(ended.purpose(), ended.ground());
         } else if (event instanceof AccountEvent.TransferMade made) {
+            comingTransfers.stream()
+                    .filter(transfer -> transfer.id().equals(made.transfer()))
+                    .forEach(transfer -> lastTransferOn = transfer.from());
             comingTransfers.removeIf(transfer -> transfer.id().equals(made.transfer()));
             award = made.award();
         } else if (event instanceof SecurityPosted posted) {

@@ -16,6 +16,7 @@ import stromvkg.rules.securities.SecurityRules;
 import stromvkg.rules.securities.Standing;
 import stromvkg.securities.ledger.Account;
 import stromvkg.securities.ledger.Book;
+import stromvkg.securities.ledger.Posting;
 import stromvkg.securities.ledger.Purpose;
 import stromvkg.securities.ledger.Reason;
 
@@ -68,6 +69,27 @@ public record Dues(SecurityRules rules, Dossier dossier) {
         return over
                 ? Money.ZERO
                 : required(purpose).minus(dossier.deposits().sound(purpose)).max(Money.ZERO);
+    }
+
+    /** § 57 Nr. 2: how much of a security that is needed is still a predecessor's. */
+    Money toTakeOver(Purpose purpose) {
+        Deposits deposits = dossier.deposits();
+        Money own = deposits.balance(account -> account.book() == Book.DEPOSITS
+                && account.purpose() == purpose
+                && deposits.isSound(account)
+                && terms().bidder().equals(account.party()));
+        return purpose.kind().isEmpty() || dossier.endedFrom != null
+                ? Money.ZERO
+                : required(purpose).min(deposits.sound(purpose)).minus(own).max(Money.ZERO);
+    }
+
+    /** The day on which the last transfer took effect for this bid or part. */
+    Optional<LocalDate> transferredOn() {
+        return Optional.ofNullable(dossier.lastTransferOn)
+                .or(() -> dossier.postings.stream()
+                        .filter(posting -> posting.cause().reason() == Reason.TRANSFERRED)
+                        .map(Posting::valueOn)
+                        .findFirst());
     }
 
     Money penaltyPaid() {

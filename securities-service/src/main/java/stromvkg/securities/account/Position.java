@@ -50,6 +50,8 @@ public record Position(
         DUE,
         TOP_UP_DUE,
         REPLACEMENT_DUE,
+        /** The predecessor's security still stands for a transferred obligation. */
+        TAKEOVER_DUE,
         /** The deadline has passed with something missing. */
         MISSED,
         HELD,
@@ -60,7 +62,7 @@ public record Position(
         USED;
 
         boolean isDuty() {
-            return this == DUE || this == TOP_UP_DUE || this == REPLACEMENT_DUE;
+            return this == DUE || this == TOP_UP_DUE || this == REPLACEMENT_DUE || this == TAKEOVER_DUE;
         }
     }
 
@@ -79,6 +81,10 @@ public record Position(
             case TOP_UP_DUE -> DueDate.on(Objects.requireNonNull(dossier.topUp).since(), rules.section("top-up"));
             case REPLACEMENT_DUE ->
                 rules.replacement(insolvency(dues, purpose).orElseThrow().knownOn());
+            case TAKEOVER_DUE ->
+                dues.transferredOn()
+                        .map(day -> DueDate.on(day, rules.section("takeover")))
+                        .orElseGet(() -> dues.due(purpose));
             default -> dues.due(purpose);
         };
         return new Position(
@@ -87,7 +93,7 @@ public record Position(
                 status,
                 dues.amount(purpose),
                 deposits.sound(purpose),
-                dues.outstanding(purpose),
+                status == Status.TAKEOVER_DUE ? dues.toTakeOver(purpose) : dues.outstanding(purpose),
                 collected,
                 deposits.returned(purpose),
                 Objects.requireNonNull(due.derivation().section()),
@@ -105,6 +111,9 @@ public record Position(
         Dossier dossier = dues.dossier();
         if (dossier.closed.containsKey(purpose)) {
             return collected.signum() > 0 ? Status.USED : Status.RETURNED;
+        }
+        if (dues.outstanding(purpose).signum() == 0 && dues.toTakeOver(purpose).signum() > 0) {
+            return Status.TAKEOVER_DUE;
         }
         if (dues.outstanding(purpose).signum() == 0) {
             return purpose.kind().isPresent() ? Status.HELD : Status.PAID;

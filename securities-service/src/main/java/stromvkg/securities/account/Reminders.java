@@ -54,6 +54,8 @@ record Reminders(Notices notices) {
             case TOP_UP_DUE -> new Wording("unverzüglich ergänzen", "Top up without delay");
             case REPLACEMENT_DUE ->
                 new Wording("wegen Insolvenz des Bürgen ersetzen", "The guarantor is insolvent. Replace");
+            case TAKEOVER_DUE ->
+                new Wording("anstelle des Vorgängers leisten", "In place of your predecessor, provide");
             default -> new Wording("leisten", "Provide");
         };
         LocalDate safe = position.due().withSaturdays();

@@ -34,14 +34,11 @@ public abstract class Columns<S extends Columns<S>> implements Block {
 
     abstract S self();
 
-    /** Texts, and yes or no. */
+    /** Texts, and yes or no. A field named {@code section} is cited as the user's language cites the law. */
     public S text(String... fields) {
-        return each(
-                fields,
-                false,
-                (visit, value) -> value.isBoolean()
-                        ? visit.text(value.asBoolean() ? "yes" : "no")
-                        : value.asString(value.toString()));
+        Arrays.stream(fields)
+                .forEach(field -> each(new String[] {field}, false, (visit, value) -> plain(visit, field, value)));
+        return self();
     }
 
     /** Codes of enums, translated under the key {@code <field>.<code>} or the code alone. */
@@ -149,10 +146,26 @@ public abstract class Columns<S extends Columns<S>> implements Block {
                         Optional.ofNullable(text.apply(row)).map(Cell::of).orElse(Cell.ABSENT));
     }
 
+    /** Aligns the last value as a number, such as one that is {@link #computed}. */
+    public S numeric() {
+        Column last = columns.remove(columns.size() - 1);
+        return add(last.label(), true, last.cell());
+    }
+
     /** Gives the last value another label than its field's name. */
     public S label(String key) {
         Column last = columns.remove(columns.size() - 1);
         return add(key, last.numeric(), last.cell());
+    }
+
+    private static String plain(Visit visit, String field, JsonNode value) {
+        if (value.isBoolean()) {
+            return visit.text(value.asBoolean() ? "yes" : "no");
+        }
+        String text = value.asString(value.toString());
+        return field.equals("section") || field.endsWith(".section")
+                ? visit.formats().section(text)
+                : text;
     }
 
     private S each(String[] fields, boolean numeric, BiFunction<Visit, JsonNode, String> text) {

@@ -51,7 +51,7 @@ public final class DerivationTree {
                 name.isEmpty(),
                 step.subject() == null ? null : visit.formats().time(step.subject()),
                 value(visit, step),
-                step.section(),
+                step.section() == null ? null : visit.formats().section(step.section()),
                 step.formula(),
                 step.readings().stream()
                         .map(code -> visit.optionalText("reading." + code).orElse(code))

@@ -66,6 +66,6 @@ public final class Findings {
                 own.orElse(original),
                 own.isEmpty(),
                 own.isEmpty() || complete ? null : original,
-                finding.section());
+                finding.section() == null ? null : visit.formats().section(finding.section()));
     }
 }

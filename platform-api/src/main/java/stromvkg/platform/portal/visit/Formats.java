@@ -11,6 +11,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Optional;
+import stromvkg.formats.document.Citations;
 import stromvkg.rules.common.MarketTime;
 
 /** Numbers and times as a language writes them. Times are those of Germany in both. */
@@ -49,7 +50,7 @@ public record Formats(Language language) {
 
     /** A number as a form shows it: exact, and without groups. */
     public String typed(BigDecimal value) {
-        return value.toPlainString().replace('.', decimalMark());
+        return value.stripTrailingZeros().toPlainString().replace('.', decimalMark());
     }
 
     /**
@@ -87,6 +88,11 @@ public record Formats(Language language) {
 
     public String instant(Instant instant) {
         return pattern("dd.MM.yyyy, HH:mm", "d\u00a0MMM\u00a0yyyy, HH:mm").format(instant.atZone(MarketTime.ZONE));
+    }
+
+    /** A section of the law, as a rulebook cites it. */
+    public String section(String section) {
+        return language == Language.GERMAN ? Citations.inGerman(section) : section;
     }
 
     /** "2031/32" for the delivery year that starts in 2031. */
