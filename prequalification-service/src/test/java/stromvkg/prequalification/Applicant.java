@@ -49,7 +49,7 @@ record Applicant(BidderId id, ApiClient api, ApiClient tso) {
         return (ObjectNode)
                 Json.tree("""
                 {"details": {"name": "%s", "address": {"street": "Weg 1", "postcode": "80331", "city": "München", "country": "DE"},
-                  "naturalPerson": false, "seat": "München", "iban": "de89 3704 0044 0532 0130 00", "bic": "COBADEFFXXX",
+                  "naturalPerson": false, "nonUnionHolders": [], "seat": "München", "iban": "de89 3704 0044 0532 0130 00", "bic": "COBADEFFXXX",
                   "invoiceEmail": "rechnung@bidder.example", "taxId": "143/000/00000", "mastrNumber": "%s", "smallOrMedium": true,
                   "nuts2": "DE21", "naceGroup": "35.1",
                   "declarations": ["not-in-difficulty", "no-recovery-order", "register-entries-made", "will-report-changes"]},
@@ -62,6 +62,7 @@ record Applicant(BidderId id, ApiClient api, ApiClient tso) {
                 {"name": "Wehr", "technology": "run-of-river", "installedMw": 8, "gridMw": 8, "gaseousFuel": false, "co2GramsPerKwh": 0,
                  "country": "DE", "state": "BY", "controlZone": "tennet", "street": "Am Wehr 1", "postcode": "85051", "city": "Ingolstadt",
                  "gridOperator": "TenneT TSO GmbH", "connectionPoint": "UW Süd", "voltage": "medium",
+                 "furtherMastrNumbers": [], "componentOrigins": {},
                  "declarations": ["no-earlier-award", "no-other-funding", "register-entries-made", "meter-by-term-start",
                                   "load-profile-metered", "emission-limit-kept", "smart-meter"]}""");
     }
@@ -106,6 +107,10 @@ record Applicant(BidderId id, ApiClient api, ApiClient tso) {
     }
 
     BidAwarded award(String bid, String plant, int termYears) {
+        return award(id, bid, plant, termYears);
+    }
+
+    static BidAwarded award(BidderId id, String bid, String plant, int termYears) {
         Plant won = new Plant(
                 new PlantId(plant),
                 id,

@@ -3,8 +3,10 @@ package stromvkg.prequalification;
 import static org.assertj.core.api.Assertions.assertThat;
 import static stromvkg.prequalification.Applicant.*;
 
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
@@ -13,10 +15,10 @@ import stromvkg.events.notice.Party;
 import stromvkg.events.prequalification.BidderRecorded;
 import stromvkg.events.prequalification.PlantRecorded;
 import stromvkg.events.prequalification.PrequalificationEnded;
+import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Sha256;
 import stromvkg.rules.market.PlantId;
-import stromvkg.rules.prequalification.Evidence;
 import stromvkg.rules.prequalification.Identifier;
 import stromvkg.rules.prequalification.PrequalificationKind;
 import stromvkg.rules.prequalification.RegisterEntry;
@@ -72,12 +74,12 @@ abstract class ApplicationStories extends Stories {
         assertThat(bidder.upload("W1", "load-profile", profile("2029-03-01", "2029-03-02", 8))
                         .codes())
                 .containsExactly("not-measured");
-        Evidence document = bidder.upload("W1", "technology", PDF).as(Evidence.class);
+        JsonNode document = bidder.upload("W1", "technology", PDF).json().get("evidence");
         assertThat(bidder.tso()
                         .get("/api/v1/backoffice/plants/W1/evidence/" + Sha256.of(PDF))
                         .bytes())
                 .isEqualTo(PDF);
-        assertThat(document.sha256()).isEqualTo(Sha256.of(PDF));
+        assertThat(document.get("sha256").asString()).isEqualTo(Sha256.of(PDF));
         bidder.upload("W1", "load-profile", profile("2028-03-01", "2029-02-28", 8))
                 .ok();
         bidder.api()
@@ -171,6 +173,68 @@ abstract class ApplicationStories extends Stories {
                 .filteredOn(recorded -> recorded.plant().id().value().equals("F1"))
                 .extracting(recorded -> recorded.facts().crossBorderConditionsMet())
                 .containsExactly(false, true);
+    }
+
+    @Test
+    void aLoadProfileIsReportedWithItsGapsAndALoadsDrawIsNegative() {
+        on("2028-02-01");
+        Applicant bidder = register(service, "Last AG");
+        bidder.api()
+                .put(
+                        "/api/v1/plants/L1",
+                        plant().put("technology", "load").put("maxHours", 1).put("maxHoursMw", 6))
+                .ok();
+        assertThat(bidder.api().get("/api/v1/plants/L1/load-profile").status()).isEqualTo(404);
+        byte[] file = """
+                start,power [MW]
+                2028-01-10T00:00+01:00,8
+                2028-01-10T00:15+01:00,2
+                2028-01-10T00:30+01:00,1
+                2028-01-10T01:15+01:00,2
+                """.getBytes(StandardCharsets.UTF_8);
+
+        assertThat(bidder.upload("L1", "load-profile&consumptionPositive=true", file)
+                        .json()
+                        .at("/report/gaps"))
+                .hasSize(1);
+
+        JsonNode shown =
+                bidder.tso().get("/api/v1/backoffice/plants/L1/load-profile").json();
+        assertThat(Stream.of(
+                                "/values",
+                                "/missing",
+                                "/gaps/0/quarterHours",
+                                "/highestMw",
+                                "/lowestMw",
+                                "/longestRunHours")
+                        .map(field -> Decimals.plain(shown.at(field).asDecimal())))
+                .containsExactly("4", "2", "2", "-1", "-8", "0.5");
+    }
+
+    @Test
+    void aStorageCapacityHasThreePlaces() {
+        Applicant bidder = register(service, "Genau AG");
+        assertThat(bidder.api()
+                        .put("/api/v1/plants/Z1", plant().put("storageMwh", new BigDecimal("1.0005")))
+                        .codes())
+                .containsExactly("too-many-places");
+        bidder.api()
+                .put("/api/v1/plants/Z1", plant().put("storageMwh", new BigDecimal("1.0050")))
+                .ok();
+    }
+
+    @Test
+    void aLaterRequirementOnEvidenceReplacesTheEarlierInPublic() {
+        Applicant bidder = register(service, "Leser AG");
+        String path = "/api/v1/backoffice/evidence-requirements/emissions-report";
+        assertThat(bidder.tso().put(path, Map.of("text", " ")).codes()).containsExactly("missing-detail");
+        Stream.of("First", "Second")
+                .forEach(text -> bidder.tso().put(path, Map.of("text", text)).ok());
+        assertThat(bidder.api()
+                        .get("/api/v1/public/evidence-requirements")
+                        .json()
+                        .findValuesAsString("text"))
+                .containsExactly("Second");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static stromvkg.prequalification.Applicant.*;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import stromvkg.chassis.client.Reply;
 import stromvkg.events.obligation.AwardEnded;
@@ -141,6 +142,54 @@ abstract class CompletionStories extends Stories {
         assertThat(decision("C2"))
                 .isEqualTo("accepted true, met 2031-11-20, deadline 2031-10-31, in time false, rights 2031-11-20")
                 .isEqualTo(decision("C2~1"));
+    }
+
+    @Test
+    void aModernisedPlantHasToBeWrittenOffOnTheDayOfItsApplication() {
+        on("2029-03-01");
+        Applicant bidder = register(service, "Altbau AG");
+        bidder.api()
+                .put(
+                        "/api/v1/plants/M1",
+                        plant().put("realisationStatus", "Im Umbau").put("commissionedOn", "2004-03-02"))
+                .ok();
+        bidder.decide(bidder.applied("plant", "M1", "provisional", "2029-10-01"), GRANT)
+                .ok();
+        on("2030-06-01");
+        service.receive("auction", bidder.award("M1", "M1", 7));
+        bidder.upload("M1", "investment-audit", PDF).ok();
+        Object figures = Map.of(
+                "investments",
+                List.of(new Investment(
+                        new PlantId("M1"),
+                        "R-1",
+                        Investment.Purpose.MODERNISATION,
+                        Money.of("804000"),
+                        LocalDate.of(2030, 5, 1))));
+        Supplier<List<String>> defects = () -> bidder.api()
+                .post("/api/v1/completions/M1/checks", figures)
+                .json()
+                .findValuesAsString("code");
+
+        assertThat(defects.get()).contains("investment-too-low");
+        bidder.api()
+                .put("/api/v1/plants/M1", plant().put("commissionedOn", "2004-03-01"))
+                .ok();
+        assertThat(defects.get()).doesNotContain("investment-too-low");
+    }
+
+    @Test
+    void aDraftIsKeptForItsHolderAndSubmitsNothing() {
+        Applicant bidder = awarded("C8", 7);
+        String draft = "/api/v1/completions/C8/draft";
+        bidder.api()
+                .put(draft, Map.of("inertia", List.of(Map.of("kind", "own-plant", "inertiaMws", 36))))
+                .ok();
+
+        assertThat(bidder.api().get(draft).json().at("/inertia/0/inertiaMws").asInt())
+                .isEqualTo(36);
+        assertThat(bidder.decide("/completions/C8", GRANT).codes()).containsExactly("not-applied");
+        assertThat(register(service, "Fremd AG").api().get(draft).status()).isEqualTo(404);
     }
 
     @Test

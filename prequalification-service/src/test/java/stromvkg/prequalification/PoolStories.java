@@ -47,6 +47,27 @@ abstract class PoolStories extends Stories {
     }
 
     @Test
+    void aPoolIsFormedAndExtendedFromTablesAllOrNone() {
+        on("2028-03-10");
+        ApiClient api = register(service, "Tabellen GmbH").api();
+        byte[] template =
+                api.get("/api/v1/public/prequalification-templates/plants").ok().bytes();
+        String more = "plant;technology;installed_mw;grid_mw;control_zone\nT1;solar;2;2;%s\n";
+
+        assertThat(api.post("/api/v1/pools/T/plant-imports", template).json().get("plants"))
+                .hasSize(2);
+        assertThat(api.post(
+                                "/api/v1/pools/T/plant-imports",
+                                more.formatted("amprion").getBytes(StandardCharsets.UTF_8))
+                        .codes())
+                .containsExactly("several-control-zones");
+        assertThat(api.get("/api/v1/plants/T1").status()).isEqualTo(404);
+        api.post("/api/v1/pools/T/plant-imports", more.formatted("tennet").getBytes(StandardCharsets.UTF_8))
+                .ok();
+        assertThat(api.get("/api/v1/plants?pool=T").json().get("total").asInt()).isEqualTo(3);
+    }
+
+    @Test
     void aPoolWithTenThousandUnitsIsPrequalifiedAndExchangesThemMonthly() {
         on("2028-03-10");
         Applicant aggregator = register(service, "Schwarm GmbH");

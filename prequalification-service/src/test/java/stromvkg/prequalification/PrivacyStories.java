@@ -3,6 +3,7 @@ package stromvkg.prequalification;
 import static org.assertj.core.api.Assertions.assertThat;
 import static stromvkg.prequalification.Applicant.*;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -12,6 +13,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.security.Role;
+import stromvkg.chassis.store.EventChain;
+import stromvkg.chassis.store.StoredEvent;
 import stromvkg.rules.common.Sha256;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.prequalification.Contact;
@@ -100,15 +104,46 @@ abstract class PrivacyStories extends Stories {
     }
 
     @Test
-    void aContactPersonIsInNoEventAndCanBeErased() {
+    void aContactPersonIsErasedEverywhereAndTheChainStaysWhole() {
         Applicant bidder = register(service, "Vergesslich");
+        bidder.api()
+                .put(
+                        "/api/v1/bidder",
+                        Applicant.details("Vergesslich")
+                                .putPOJO(
+                                        "contact",
+                                        new Contact("Erasable Person", "+49 000 0000", "vergesslich@bidder.example")))
+                .ok();
         assertThat(bidder.api().get("/api/v1/bidder/contact").as(Contact.class).representative())
-                .isEqualTo(REPRESENTATIVE);
-        assertThat(tablesNaming(REPRESENTATIVE)).containsExactly("personal_data");
-        bidder.api().delete("/api/v1/bidder/contact").ok();
+                .isEqualTo("Erasable Person");
+        assertThat(tablesNaming("Erasable Person")).containsExactly("personal_data");
+        List<String> before = recomputedChain();
+
+        service.as(Caller.staff("regulator", Role.REGULATOR))
+                .delete("/api/v1/admin/bidders/Vergesslich/contact")
+                .ok();
+
+        assertThat(tablesNaming("vergesslich@bidder.example")).isEmpty();
+        assertThat(tablesNaming("Erasable Person")).isEmpty();
         assertThat(bidder.api().get("/api/v1/bidder/contact").status()).isEqualTo(404);
-        assertThat(bidder.api().get("/api/v1/bidder").json().get("changedBy").asString())
-                .isEqualTo("user@Vergesslich");
+        assertThat(bidder.api().get("/api/v1/bidder").json().findValuesAsString("place"))
+                .containsExactly("bidder/representative");
+        assertThat(recomputedChain()).hasSizeGreaterThan(before.size()).startsWith(before.toArray(String[]::new));
+    }
+
+    /** Every link, worked out anew from the stored events; the published head has to be one of them. */
+    private List<String> recomputedChain() {
+        EventChain.Head head = service.as(Caller.staff("auditor", Role.AUDITOR))
+                .get("/api/v1/public/chains/prequalification")
+                .as(EventChain.Head.class);
+        List<String> links = new ArrayList<>(List.of(EventChain.GENESIS));
+        service.bean(JdbcClient.class)
+                .sql("select e.* from event_chain c join event e on e.id = c.event_id order by position")
+                .query((row, number) -> StoredEvent.from(row))
+                .list()
+                .forEach(event -> links.add(event.hashAfter(links.get(links.size() - 1))));
+        assertThat(links.get((int) head.position())).isEqualTo(head.hash());
+        return links;
     }
 
     private List<String> tablesNaming(String text) {

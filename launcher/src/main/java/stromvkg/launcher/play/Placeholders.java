@@ -1,8 +1,8 @@
 package stromvkg.launcher.play;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -65,6 +65,7 @@ final class Placeholders {
         BigDecimal storage = plant.technology().isStorage() && plant.maxHours() != null
                 ? plant.installedMw()
                         .multiply(BigDecimal.valueOf(plant.maxHours()))
+                        .setScale(DetailsForm.STORAGE_PLACES, RoundingMode.UP)
                         .min(DetailsForm.MAX_QUANTITY)
                 : null;
         return new PlantDetails(
@@ -84,7 +85,7 @@ final class Placeholders {
                 null,
                 null,
                 null,
-                TEXT,
+                "Platzhalter",
                 null,
                 List.of(),
                 null,
@@ -101,10 +102,7 @@ final class Placeholders {
                 null,
                 null,
                 origins,
-                Arrays.stream(Declaration.values())
-                        .filter(declaration -> Declaration.OF_PLANT.contains(declaration)
-                                || !Declaration.OF_BIDDER.contains(declaration))
-                        .toList());
+                Declaration.POSSIBLE_FOR_PLANT);
     }
 
     /** Enough units for a small-plant pool's capacity; {@code number} keeps them apart from those of other pools. */

@@ -2,6 +2,7 @@ package stromvkg.prequalification.application;
 
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
@@ -10,15 +11,13 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateRoot;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
-import stromvkg.chassis.store.Blobs;
-import stromvkg.chassis.time.MarketClock;
 import stromvkg.events.EventType;
-import stromvkg.formats.json.Json;
 import stromvkg.prequalification.review.Review;
 import stromvkg.prequalification.review.Step;
 import stromvkg.prequalification.review.Verdict;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
@@ -56,7 +55,11 @@ class Application {
             Timetable.Regard regard) {}
 
     record Decide(
-            @TargetAggregateIdentifier String id, Verdict verdict, ApplicationCheck.Application examined, String by) {}
+            @TargetAggregateIdentifier String id,
+            Verdict verdict,
+            ApplicationCheck.Application examined,
+            String examinedSha256,
+            String by) {}
 
     record Withdraw(@TargetAggregateIdentifier String id, String by) {}
 
@@ -119,27 +122,32 @@ class Application {
     }
 
     @CommandHandler
-    void handle(NoteChange command, MarketClock clock) {
+    void handle(NoteChange command, Clock clock) {
         apply(new Changed(
-                id, command.plants(), command.controlZone(), command.regard(), clock.today(), status != Status.OPEN));
+                id,
+                command.plants(),
+                command.controlZone(),
+                command.regard(),
+                MarketTime.dayOf(clock.instant()),
+                status != Status.OPEN));
     }
 
     @CommandHandler
-    void handle(Decide command, Market market, Lookups lookups, Blobs blobs, MarketClock clock) {
+    void handle(Decide command, Market market, Lookups lookups, Clock clock) {
         requireOpen();
         command.verdict().check(version);
         Assessment assessment = new ApplicationCheck(market, lookups).assess(command.examined());
         if (command.verdict().grant()) {
             review.checkGrant(market, assessment, command.verdict());
         } else {
-            review.refuseWhileCureRuns(clock.today());
+            review.refuseWhileCureRuns(MarketTime.dayOf(clock.instant()));
         }
         apply(new Decided(
                 id,
                 command.verdict(),
                 assessment,
-                blobs.put(Json.MAPPER.writeValueAsBytes(command.examined())),
-                clock.today(),
+                command.examinedSha256(),
+                MarketTime.dayOf(clock.instant()),
                 command.by()));
     }
 

@@ -15,11 +15,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.store.Blobs;
 import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.Calculation;
+import stromvkg.formats.json.Json;
 import stromvkg.prequalification.application.Application.Status;
 import stromvkg.prequalification.application.ApplicationIntake.ApplicationRequest;
 import stromvkg.prequalification.plant.PlantView;
@@ -30,6 +32,7 @@ import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.PlantId;
+import stromvkg.rules.prequalification.ApplicationCheck;
 import stromvkg.rules.prequalification.Assessment;
 import stromvkg.rules.prequalification.PrequalificationKind;
 
@@ -61,14 +64,21 @@ class ApplicationController {
     private final Commands commands;
     private final Applications applications;
     private final ApplicationIntake intake;
+    private final Blobs blobs;
     private final Market market;
     private final MarketClock clock;
 
     ApplicationController(
-            Commands commands, Applications applications, ApplicationIntake intake, Market market, MarketClock clock) {
+            Commands commands,
+            Applications applications,
+            ApplicationIntake intake,
+            Blobs blobs,
+            Market market,
+            MarketClock clock) {
         this.commands = commands;
         this.applications = applications;
         this.intake = intake;
+        this.blobs = blobs;
         this.market = market;
         this.clock = clock;
     }
@@ -158,7 +168,9 @@ class ApplicationController {
     @Operation(summary = "Grant or refuse an application, with reasons (§ 32)")
     @PostMapping("/api/v1/backoffice/applications/{id}/decision")
     Examined decide(Caller caller, @PathVariable String id, @RequestBody Verdict verdict) {
-        commands.send(new Application.Decide(id, verdict, intake.contentOf(visible(caller, id)), caller.subject()));
+        ApplicationCheck.Application examined = intake.contentOf(visible(caller, id));
+        commands.send(new Application.Decide(
+                id, verdict, examined, blobs.put(Json.MAPPER.writeValueAsBytes(examined)), caller.subject()));
         return one(caller, id);
     }
 

@@ -9,12 +9,15 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
+import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.store.EventLog;
 import stromvkg.chassis.store.PersonalData;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
+import stromvkg.events.notice.Party;
+import stromvkg.events.notice.Wording;
 import stromvkg.prequalification.bidder.Bidders.BidderView;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidderId;
@@ -33,14 +36,17 @@ class BidderController {
     private final Bidders bidders;
     private final PersonalData vault;
     private final EventLog log;
+    private final Notices notices;
     private final RegisterComparison register;
 
-    BidderController(Commands commands, Bidders bidders, PersonalData vault, EventLog log, Lookups lookups) {
+    BidderController(
+            Commands commands, Bidders bidders, PersonalData vault, EventLog log, Notices notices, Lookups lookups) {
         this.register = new RegisterComparison(lookups);
         this.commands = commands;
         this.bidders = bidders;
         this.vault = vault;
         this.log = log;
+        this.notices = notices;
     }
 
     @Operation(summary = "Give or change the details and declarations of one's organisation")
@@ -85,7 +91,13 @@ class BidderController {
         BidderView bidder = bidders.table.get(id);
         vault.erase(bidder.contact());
         log.record("contact", id, new Bidder.ContactErased(id, caller.subject()));
-        return bidder;
+        notices.tell(
+                Party.of(id),
+                new Wording(
+                        "Die Daten Ihrer Kontaktperson sind gelöscht. Bitte benennen Sie eine neue.",
+                        "Your contact person's data has been erased. Please name a new one."),
+                "/api/v1/bidder");
+        return bidders.table.get(id);
     }
 
     @Operation(summary = "The bidders; for a TSO, those with a plant in its zone")

@@ -57,6 +57,21 @@ public class Bidders {
                                 staff.zone().code());
     }
 
+    /** § 27(1) Nr. 1: until another is named, an application lacks its contact. */
+    @EventHandler
+    void on(Bidder.ContactErased event) {
+        table.update(
+                event.id(),
+                bidder -> new BidderView(
+                        bidder.id(),
+                        bidder.details(),
+                        bidder.contact(),
+                        false,
+                        ApplicationCheck.missing(market, bidder.details(), false),
+                        bidder.changedBy(),
+                        bidder.changedAt()));
+    }
+
     @EventHandler
     void on(Bidder.DetailsGiven event) {
         Bidder.Entry entry = event.entry();

@@ -2,6 +2,7 @@ package stromvkg.prequalification.completion;
 
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
@@ -12,17 +13,15 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateRoot;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
-import stromvkg.chassis.store.Blobs;
-import stromvkg.chassis.time.MarketClock;
 import stromvkg.events.EventType;
 import stromvkg.events.prequalification.CompletionApplied;
 import stromvkg.events.prequalification.CompletionDecided;
-import stromvkg.formats.json.Json;
 import stromvkg.prequalification.review.Step;
 import stromvkg.prequalification.review.Verdict;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
@@ -80,13 +79,19 @@ class Completion {
 
     record Replace(@TargetAggregateIdentifier BidId bid, Award award) {}
 
-    record Submit(@TargetAggregateIdentifier BidId bid, CompletionCheck.Application content, String by) {}
+    record Submit(
+            @TargetAggregateIdentifier BidId bid,
+            CompletionCheck.Application content,
+            String contentSha256,
+            String by) {}
 
     record TakeStep(@TargetAggregateIdentifier BidId bid, Step step) {}
 
+    /** Decides on the latest submission, if there is one. */
     record Decide(
             @TargetAggregateIdentifier BidId bid,
             Verdict verdict,
+            CompletionCheck.@Nullable Application submitted,
             @Nullable LocalDate securityPostedOn,
             String by) {}
 
@@ -130,7 +135,7 @@ class Completion {
     private BidId bid;
 
     private @Nullable Award award;
-    private @Nullable String content;
+
     private Progress progress = Progress.NONE;
     private boolean open = true;
 
@@ -153,7 +158,7 @@ class Completion {
     }
 
     @CommandHandler
-    void handle(Submit command, Market market, Lookups lookups, Blobs blobs) {
+    void handle(Submit command, Market market, Lookups lookups) {
         requireOpen();
         CompletionTimetable timetable = new CompletionTimetable(market);
         LocalDate today = command.content().submittedOn();
@@ -169,7 +174,7 @@ class Completion {
         Assessment assessment = new CompletionCheck(market, lookups).assess(command.content());
         apply(new Submitted(
                 bid,
-                blobs.put(Json.MAPPER.writeValueAsBytes(command.content())),
+                command.contentSha256(),
                 assessment,
                 today,
                 !today.isAfter(timetable.deadline(false)),
@@ -186,16 +191,18 @@ class Completion {
     }
 
     @CommandHandler
-    void handle(Decide command, Market market, Lookups lookups, Blobs blobs, MarketClock clock) {
-        Assessment assessment = new CompletionCheck(market, lookups)
-                .assess(Json.MAPPER.readValue(blobs.get(requireApplication()), CompletionCheck.Application.class));
+    void handle(Decide command, Market market, Lookups lookups, Clock clock) {
+        requireApplication();
+        LocalDate today = MarketTime.dayOf(clock.instant());
+        Assessment assessment =
+                new CompletionCheck(market, lookups).assess(Objects.requireNonNull(command.submitted()));
         command.verdict().check(progress.submissions());
         if (command.verdict().grant()) {
-            accept(command, assessment, market, clock.today());
+            accept(command, assessment, market, today);
             return;
         }
-        progress.review().refuseWhileCureRuns(clock.today());
-        if (progress.review().unansweredCure().isEmpty() && !clock.today().isAfter(finalDeadline(market))) {
+        progress.review().refuseWhileCureRuns(today);
+        if (progress.review().unansweredCure().isEmpty() && !today.isAfter(finalDeadline(market))) {
             throw Refusal.conflict(Finding.of(
                             "cure-period-needed",
                             "Before the final deadline, a completion is refused only after a cure period that was not used.")
@@ -206,19 +213,19 @@ class Completion {
                 new Reasoned(
                         bid, command.verdict(), section(market, "completion-refusal"), assessment, null, command.by()),
                 market,
-                clock.today());
+                today);
     }
 
     /** § 63(3) Nr. 1 and 3. An application that stands complete is left to the TSO. */
     @CommandHandler
-    void handle(Expire command, Market market, MarketClock clock) {
+    void handle(Expire command, Market market, Clock clock) {
         if (open && progress.completeSince() == null) {
             Verdict verdict =
                     new Verdict(false, "The requirements were not met by " + finalDeadline(market) + ".", null, null);
             refuse(
                     new Reasoned(bid, verdict, section(market, "final-deadline"), null, null, null),
                     market,
-                    clock.today());
+                    MarketTime.dayOf(clock.instant()));
         }
     }
 
@@ -242,7 +249,7 @@ class Completion {
 
     @EventSourcingHandler
     void on(Submitted event) {
-        content = event.contentSha256();
+
         progress = progress.after(event);
     }
 
@@ -310,13 +317,12 @@ class Completion {
                 null));
     }
 
-    private String requireApplication() {
+    private void requireApplication() {
         requireOpen();
-        if (content == null) {
+        if (progress.submissions() == 0) {
             throw Refusal.conflict(
                     Finding.of("not-applied", "The holder of the award has not applied for completion."));
         }
-        return content;
     }
 
     private void requireOpen() {

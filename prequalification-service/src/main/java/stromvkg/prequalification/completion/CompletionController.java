@@ -2,13 +2,16 @@ package stromvkg.prequalification.completion;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -16,11 +19,13 @@ import org.springframework.web.bind.annotation.RestController;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.store.Blobs;
 import stromvkg.chassis.store.Commands;
+import stromvkg.chassis.store.EventLog;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.Calculation;
 import stromvkg.formats.json.Json;
+import stromvkg.prequalification.application.Applications;
 import stromvkg.prequalification.plant.Plants;
 import stromvkg.prequalification.review.Step;
 import stromvkg.prequalification.review.Verdict;
@@ -28,6 +33,7 @@ import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
+import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prequalification.Assessment;
 import stromvkg.rules.prequalification.CompletionCheck;
 import stromvkg.rules.prequalification.CompletionTimetable;
@@ -55,6 +61,9 @@ class CompletionController {
 
     private final Commands commands;
     private final Completions completions;
+    private final CompletionDrafts drafts;
+    private final Applications applications;
+    private final EventLog log;
     private final Plants plants;
     private final Blobs blobs;
     private final CompletionCheck check;
@@ -64,6 +73,9 @@ class CompletionController {
     CompletionController(
             Commands commands,
             Completions completions,
+            CompletionDrafts drafts,
+            Applications applications,
+            EventLog log,
             Plants plants,
             Blobs blobs,
             Lookups lookups,
@@ -71,6 +83,9 @@ class CompletionController {
             MarketClock clock) {
         this.commands = commands;
         this.completions = completions;
+        this.drafts = drafts;
+        this.applications = applications;
+        this.log = log;
         this.plants = plants;
         this.blobs = blobs;
         this.check = new CompletionCheck(market, lookups);
@@ -98,9 +113,7 @@ class CompletionController {
     @GetMapping({"/api/v1/completions/{bid}", "/api/v1/backoffice/completions/{bid}"})
     CompletionFile one(Caller caller, @PathVariable BidId bid) {
         CompletionView view = visible(caller, bid);
-        Optional<CompletionCheck.Application> content = Optional.ofNullable(view.submission())
-                .map(submission -> Json.MAPPER.readValue(
-                        blobs.get(submission.contentSha256()), CompletionCheck.Application.class));
+        Optional<CompletionCheck.Application> content = submitted(view);
         Optional<Assessment> assessment = Optional.ofNullable(view.reasons())
                 .map(Completion.Reasoned::assessment)
                 .or(() -> content.map(check::assess));
@@ -111,6 +124,24 @@ class CompletionController {
                 content.map(submitted -> new CompletionRequest(submitted.investments(), submitted.inertia()))
                         .orElse(null),
                 assessment.orElse(null));
+    }
+
+    @Operation(summary = "The figures that were last saved or submitted for a completion")
+    @GetMapping("/api/v1/completions/{bid}/draft")
+    CompletionRequest draft(Caller caller, @PathVariable BidId bid) {
+        return drafts.sha256Of(visible(caller, bid).bid(), caller.bidder())
+                .map(sha256 -> Json.MAPPER.readValue(blobs.get(sha256), CompletionRequest.class))
+                .orElse(new CompletionRequest(List.of(), List.of()));
+    }
+
+    @Operation(summary = "Save the figures for a completion without submitting them")
+    @PutMapping("/api/v1/completions/{bid}/draft")
+    CompletionRequest saveDraft(Caller caller, @PathVariable BidId bid, @RequestBody CompletionRequest request) {
+        Refusal.ifAny(CompletionCheck.faults(
+                visible(caller, bid).award().obligation(), request.investments(), request.inertia()));
+        String sha256 = blobs.put(Json.MAPPER.writeValueAsBytes(request));
+        log.record("completion-draft", bid, new CompletionDrafts.Saved(bid, caller.bidder(), sha256, caller.subject()));
+        return request;
     }
 
     @Operation(summary = "List every defect of an application for completion before it is made")
@@ -124,7 +155,10 @@ class CompletionController {
     @PostMapping("/api/v1/completions/{bid}/submissions")
     @ResponseStatus(HttpStatus.CREATED)
     CompletionFile submit(Caller caller, @PathVariable BidId bid, @RequestBody CompletionRequest request) {
-        commands.send(new Completion.Submit(bid, content(visible(caller, bid), request), caller.subject()));
+        CompletionCheck.Application content = content(visible(caller, bid), request);
+        commands.send(new Completion.Submit(
+                bid, content, blobs.put(Json.MAPPER.writeValueAsBytes(content)), caller.subject()));
+        saveDraft(caller, bid, request);
         return one(caller, bid);
     }
 
@@ -139,13 +173,19 @@ class CompletionController {
     @Operation(summary = "Accept or refuse a completion, with reasons (§ 63)")
     @PostMapping("/api/v1/backoffice/completions/{bid}/decision")
     CompletionFile decide(Caller caller, @PathVariable BidId bid, @RequestBody Verdict verdict) {
-        CompletionView view = visible(caller, bid);
-        if (verdict.grant() && view.submission() != null) {
-            refuseIfAltered(Json.MAPPER.readValue(
-                    blobs.get(view.submission().contentSha256()), CompletionCheck.Application.class));
+        Optional<CompletionCheck.Application> submitted = submitted(visible(caller, bid));
+        if (verdict.grant()) {
+            submitted.ifPresent(this::refuseIfAltered);
         }
-        commands.send(new Completion.Decide(bid, verdict, completions.securityPostedOn(bid), caller.subject()));
+        commands.send(new Completion.Decide(
+                bid, verdict, submitted.orElse(null), completions.securityPostedOn(bid), caller.subject()));
         return one(caller, bid);
+    }
+
+    private Optional<CompletionCheck.Application> submitted(CompletionView view) {
+        return Optional.ofNullable(view.submission())
+                .map(submission -> Json.MAPPER.readValue(
+                        blobs.get(submission.contentSha256()), CompletionCheck.Application.class));
     }
 
     /** An acceptance prequalifies the plants (§ 61(3)), so they have to be what was submitted. */
@@ -170,9 +210,14 @@ class CompletionController {
         List<Dossier> dossiers = award.obligation().members().stream()
                 .map(member -> plants.table.get(member.plant().id()).dossier())
                 .toList();
+        Map<PlantId, LocalDate> appliedOn = new LinkedHashMap<>();
+        dossiers.forEach(dossier -> applications
+                .provisionallyAppliedOn(dossier.plant(), award.bidDate())
+                .ifPresent(day -> appliedOn.put(dossier.plant(), day)));
         return new CompletionCheck.Application(
                 award.obligation(),
                 award.bidDate(),
+                appliedOn,
                 award.awardedOn(),
                 award.sites(),
                 clock.today(),

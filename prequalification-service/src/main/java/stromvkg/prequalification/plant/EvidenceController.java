@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +26,13 @@ import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.web.BodyLimit;
 import stromvkg.chassis.web.Download;
+import stromvkg.formats.series.ImportReport;
 import stromvkg.formats.table.Table;
 import stromvkg.formats.text.InputFile;
 import stromvkg.prequalification.register.FileNames;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
+import stromvkg.rules.common.Series;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prequalification.Dossier;
 import stromvkg.rules.prequalification.Evidence;
@@ -41,6 +44,13 @@ class EvidenceController {
     private static final String PLACEHOLDER = "Placeholder: a simulated market takes this evidence as given.\n";
     private static final Set<Kind> MAY_BE_TABLES =
             EnumSet.of(Kind.EARLIER_CAPACITY, Kind.PARALLEL_OPERATION, Kind.OTHER);
+
+    /**
+     * A document as it was taken.
+     *
+     * @param report how a load profile was read
+     */
+    record Upload(Evidence evidence, @Nullable ImportReport report) {}
 
     private final Commands commands;
     private final Plants plants;
@@ -58,7 +68,7 @@ class EvidenceController {
     @PostMapping("/api/v1/plants/{id}/evidence")
     @ResponseStatus(HttpStatus.CREATED)
     @BodyLimit(megabytes = 20)
-    Evidence upload(
+    Upload upload(
             Caller caller,
             @PathVariable PlantId id,
             @RequestParam Kind kind,
@@ -66,6 +76,7 @@ class EvidenceController {
             @RequestParam(required = false) @Nullable String column,
             @RequestParam(required = false) @Nullable String unit,
             @RequestParam(required = false) @Nullable String stamp,
+            @RequestParam(defaultValue = "false") boolean consumptionPositive,
             @RequestBody byte[] content) {
         PlantView plant = plants.visible(caller, id);
         if (plant.evidence().size() + plant.withdrawnEvidence().size() >= MAX_DOCUMENTS) {
@@ -74,9 +85,12 @@ class EvidenceController {
         }
         InputFile file = new InputFile(FileNames.clean(name), content);
         String values = null;
+        ImportReport report = null;
         if (kind == Kind.LOAD_PROFILE) {
-            values = blobs.put(LoadProfiles.read(file, column, unit, stamp, clock.instant())
-                    .toBytes());
+            LoadProfiles.Read read = LoadProfiles.read(
+                    file, LoadProfiles.options(column, unit, stamp, consumptionPositive), clock.instant());
+            values = blobs.put(read.values().toBytes());
+            report = read.report();
         } else if (typeOf(file).equals(MediaType.APPLICATION_OCTET_STREAM)
                 && !(MAY_BE_TABLES.contains(kind) && isTable(file))) {
             throw Refusal.invalid(Finding.of("wrong-file-type", "The file is not a PDF, PNG or JPEG.")
@@ -85,7 +99,19 @@ class EvidenceController {
         }
         Evidence evidence = new Evidence(kind, blobs.put(content), file.name(), values, false);
         commands.send(new PlantRecord.Attach(id, List.of(evidence), caller.subject()));
-        return evidence;
+        return new Upload(evidence, report);
+    }
+
+    @Operation(summary = "What a plant's latest load profile shows: its period, gaps, peaks and longest run")
+    @GetMapping({"/api/v1/plants/{id}/load-profile", "/api/v1/backoffice/plants/{id}/load-profile"})
+    ProfileSummary loadProfile(Caller caller, @PathVariable PlantId id) {
+        PlantView plant = plants.visible(caller, id);
+        Evidence latest = plant.dossier()
+                .latest(Kind.LOAD_PROFILE)
+                .filter(item -> !item.placeholder())
+                .orElseThrow(() -> Refusal.notFound("load profile of", id));
+        Series values = Series.fromBytes(blobs.get(Objects.requireNonNull(latest.valuesSha256())));
+        return ProfileSummary.of(latest.fileName(), values, plant.details());
     }
 
     @Operation(summary = "On a simulated platform: let a marked placeholder stand for all evidence that a plant lacks")

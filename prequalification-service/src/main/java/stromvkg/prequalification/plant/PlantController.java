@@ -14,13 +14,8 @@ import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
-import stromvkg.formats.register.PlantListReader;
-import stromvkg.formats.text.Faults;
-import stromvkg.formats.text.InputFile;
 import stromvkg.prequalification.bidder.Bidders;
-import stromvkg.prequalification.register.FileNames;
 import stromvkg.rules.common.Finding;
-import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prequalification.ApplicationCheck;
@@ -77,20 +72,7 @@ class PlantController {
             @RequestParam(defaultValue = "plants") String name,
             @RequestParam(defaultValue = "false") boolean endPrequalification,
             @RequestBody byte[] content) {
-        InputFile file = new InputFile(FileNames.clean(name), content);
-        List<PlantListReader.Listed> listed = PlantListReader.read(file);
-        Faults faults = new Faults();
-        for (PlantListReader.Listed plant : listed) {
-            try {
-                registration.give(caller, plant.id(), plant.details(), endPrequalification);
-            } catch (Refusal refusal) {
-                refusal.findings()
-                        .forEach(fault -> faults.add(fault.at(file.name() + ", line " + plant.line()
-                                + (fault.place() == null ? "" : " (" + fault.place() + ")"))));
-            }
-        }
-        faults.refuseIfAny();
-        return listed.stream().map(PlantListReader.Listed::id).toList();
+        return registration.importAll(caller, name, content, endPrequalification);
     }
 
     @Operation(summary = "One's plants; for a TSO, those of its zone")

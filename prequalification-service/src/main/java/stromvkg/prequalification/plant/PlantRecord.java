@@ -2,6 +2,7 @@ package stromvkg.prequalification.plant;
 
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,11 +14,11 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateRoot;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
-import stromvkg.chassis.time.MarketClock;
 import stromvkg.events.EventType;
 import stromvkg.events.prequalification.PlantPrequalified;
 import stromvkg.events.prequalification.PrequalificationEnded;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.Market;
@@ -91,12 +92,12 @@ public class PlantRecord {
     PlantRecord() {}
 
     @CommandHandler
-    PlantRecord(Register command, MarketClock clock) {
+    PlantRecord(Register command, Clock clock) {
         apply(new DetailsGiven(command.id(), command.bidder(), command.details(), command.by(), clock.instant()));
     }
 
     @CommandHandler
-    void handle(Change command, Market market, MarketClock clock) {
+    void handle(Change command, Market market, Clock clock) {
         if (command.details().altersPrequalified(latest().details())) {
             endPrequalification(command.mayEnd(), market, clock);
         }
@@ -114,7 +115,7 @@ public class PlantRecord {
     }
 
     @CommandHandler
-    void handle(ListUnits command, Market market, MarketClock clock) {
+    void handle(ListUnits command, Market market, Clock clock) {
         if (!command.units().exchange()) {
             endPrequalification(command.mayEnd(), market, clock);
         }
@@ -122,22 +123,22 @@ public class PlantRecord {
     }
 
     @CommandHandler
-    void handle(AssignPool command, Market market, MarketClock clock) {
+    void handle(AssignPool command, Market market, Clock clock) {
         endPrequalification(command.mayEnd(), market, clock);
         apply(new PoolAssigned(id, command.pool(), command.by()));
     }
 
     @CommandHandler
-    void handle(Prequalify command, Market market, MarketClock clock) {
+    void handle(Prequalify command, Market market, Clock clock) {
         grant(new Grant(
                 command.kind(), command.bidDate(), new Timetable(market).lasts(command.kind()), clock.instant(), null));
     }
 
     @CommandHandler
-    void handle(ConfineToRound command, MarketClock clock) {
+    void handle(ConfineToRound command, Clock clock) {
         List<Grant> confined = standing.stream()
                 .map(grant -> new Grant(grant.kind(), grant.bidDate(), false, clock.instant(), null))
-                .filter(grant -> grant.isInForce(clock.today()))
+                .filter(grant -> grant.isInForce(MarketTime.dayOf(clock.instant())))
                 .toList();
         apply(new PrequalificationEnded(id, latest().bidder(), clock.instant()));
         confined.forEach(this::grant);
@@ -165,8 +166,8 @@ public class PlantRecord {
                 id, latest().bidder(), grant.kind(), grant.lasting() ? null : grant.bidDate(), grant.from()));
     }
 
-    private void endPrequalification(boolean confirmed, Market market, MarketClock clock) {
-        if (standing.stream().noneMatch(grant -> grant.isInForce(clock.today()))) {
+    private void endPrequalification(boolean confirmed, Market market, Clock clock) {
+        if (standing.stream().noneMatch(grant -> grant.isInForce(MarketTime.dayOf(clock.instant())))) {
             return;
         }
         if (!confirmed) {

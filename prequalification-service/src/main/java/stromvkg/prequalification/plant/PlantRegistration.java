@@ -5,7 +5,11 @@ import java.util.Optional;
 import org.springframework.stereotype.Component;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.store.Commands;
+import stromvkg.formats.register.PlantListReader;
+import stromvkg.formats.text.Faults;
+import stromvkg.formats.text.InputFile;
 import stromvkg.prequalification.bidder.Bidders;
+import stromvkg.prequalification.register.FileNames;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.Market;
@@ -15,7 +19,7 @@ import stromvkg.rules.prequalification.PlantDetails;
 
 /** Registers a plant or changes its details, with the checks that look beyond the one plant. */
 @Component
-class PlantRegistration {
+public class PlantRegistration {
     private final Commands commands;
     private final Plants plants;
     private final Bidders bidders;
@@ -44,6 +48,25 @@ class PlantRegistration {
         }
         refuseSecondListing(id);
         return plants.table.get(id);
+    }
+
+    /** Registers or replaces every plant of a table, and names the faults of all its rows. */
+    public List<PlantId> importAll(Caller caller, String name, byte[] content, boolean mayEnd) {
+        bidders.registered(caller.bidder());
+        InputFile file = new InputFile(FileNames.clean(name), content);
+        List<PlantListReader.Listed> listed = PlantListReader.read(file);
+        Faults faults = new Faults();
+        for (PlantListReader.Listed plant : listed) {
+            try {
+                give(caller, plant.id(), plant.details(), mayEnd);
+            } catch (Refusal refusal) {
+                refusal.findings()
+                        .forEach(fault -> faults.add(fault.at(file.name() + ", line " + plant.line()
+                                + (fault.place() == null ? "" : " (" + fault.place() + ")"))));
+            }
+        }
+        faults.refuseIfAny();
+        return listed.stream().map(PlantListReader.Listed::id).toList();
     }
 
     /** § 21(2), § 49(1) Nr. 10: nothing takes part twice under two ids. */

@@ -1,6 +1,7 @@
 package stromvkg.prequalification.pool;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -18,6 +20,7 @@ import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
 import stromvkg.formats.text.Faults;
 import stromvkg.prequalification.plant.PlantRecord;
+import stromvkg.prequalification.plant.PlantRegistration;
 import stromvkg.prequalification.plant.PlantView;
 import stromvkg.prequalification.plant.Plants;
 import stromvkg.prequalification.pool.PoolViews.PoolView;
@@ -38,12 +41,14 @@ class PoolController {
     private final Commands commands;
     private final PoolViews pools;
     private final Plants plants;
+    private final PlantRegistration registration;
     private final Market market;
 
-    PoolController(Commands commands, PoolViews pools, Plants plants, Market market) {
+    PoolController(Commands commands, PoolViews pools, Plants plants, PlantRegistration registration, Market market) {
         this.commands = commands;
         this.pools = pools;
         this.plants = plants;
+        this.registration = registration;
         this.market = market;
     }
 
@@ -82,6 +87,26 @@ class PoolController {
                 .forEach(plant -> commands.send(
                         new PlantRecord.AssignPool(plant.id(), id, endPrequalification, caller.subject())));
         return pools.table.get(id);
+    }
+
+    @Operation(
+            summary =
+                    "Register the plants of a table and add them to a pool, which is formed if it is new; all or none")
+    @PostMapping("/api/v1/pools/{id}/plant-imports")
+    PoolView importPlants(
+            Caller caller,
+            @PathVariable PoolId id,
+            @RequestParam(defaultValue = "plants") String name,
+            @RequestParam(defaultValue = "false") boolean endPrequalification,
+            @RequestBody byte[] content) {
+        Optional<PoolView> known = pools.table.find(id);
+        List<PlantId> members = new ArrayList<>(known.map(PoolView::plants).orElse(List.of()));
+        members.addAll(registration.importAll(caller, name, content, endPrequalification));
+        return compose(
+                caller,
+                id,
+                endPrequalification,
+                new PoolRequest(known.map(PoolView::name).orElse(id.value()), members));
     }
 
     @Operation(summary = "Dissolve a pool")

@@ -1,7 +1,6 @@
 package stromvkg.formats.register;
 
 import java.math.BigDecimal;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -54,11 +53,7 @@ public final class PlantListReader {
 
     private static PlantDetails details(PlantId id, Fields row) {
         Technology technology = row.code("technology", Technology.class);
-        // Only for a plant without fuel do the two say nothing that the class does not.
-        boolean mayBurn = !technology.isEnergyLimited()
-                && !technology.isWeatherDependent()
-                && !EnumSet.of(Technology.RUN_OF_RIVER, Technology.RESERVOIR, Technology.GEOTHERMAL)
-                        .contains(technology);
+        boolean mayBurn = PlantDetails.mayBurnFuel(technology);
         return new PlantDetails(
                 row.has("name") ? row.raw("name") : id.value(),
                 technology,

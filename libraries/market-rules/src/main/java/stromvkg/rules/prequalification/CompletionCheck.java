@@ -23,12 +23,14 @@ public final class CompletionCheck {
     /**
      * An application as it was submitted.
      *
+     * @param appliedOn when the prequalification of each plant was applied for, where it was
      * @param awardedSites where each plant was to stand when it won
      * @param plants one for each member of the award, in its order
      */
     public record Application(
             Obligation award,
             LocalDate bidDate,
+            Map<PlantId, LocalDate> appliedOn,
             LocalDate awardedOn,
             Map<PlantId, String> awardedSites,
             LocalDate submittedOn,

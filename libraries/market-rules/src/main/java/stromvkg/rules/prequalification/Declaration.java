@@ -1,5 +1,6 @@
 package stromvkg.rules.prequalification;
 
+import java.util.Arrays;
 import java.util.List;
 import stromvkg.rules.common.Coded;
 
@@ -29,4 +30,9 @@ public enum Declaration implements Coded {
     public static final List<Declaration> OF_BIDDER =
             List.of(NOT_IN_DIFFICULTY, NO_RECOVERY_ORDER, REGISTER_ENTRIES_MADE, WILL_REPORT_CHANGES);
     public static final List<Declaration> OF_PLANT = List.of(NO_EARLIER_AWARD, NO_OTHER_FUNDING, REGISTER_ENTRIES_MADE);
+
+    /** Those that every plant needs, and those that only some do. */
+    public static final List<Declaration> POSSIBLE_FOR_PLANT = Arrays.stream(values())
+            .filter(declaration -> OF_PLANT.contains(declaration) || !OF_BIDDER.contains(declaration))
+            .toList();
 }

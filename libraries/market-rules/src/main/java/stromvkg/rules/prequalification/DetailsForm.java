@@ -17,6 +17,9 @@ public final class DetailsForm {
     public static final BigDecimal MAX_QUANTITY = new BigDecimal(1_000_000);
     private static final int HOURS_OF_A_YEAR = 8760;
 
+    /** § 28(1) Nr. 6: storage is given in MWh to the kWh. */
+    public static final int STORAGE_PLACES = 3;
+
     private final List<Finding> faults = new ArrayList<>();
 
     private DetailsForm() {}
@@ -54,6 +57,12 @@ public final class DetailsForm {
         form.quantity(plant.gridMw(), "gridMw");
         form.quantity(plant.maxHoursMw(), "maxHoursMw");
         form.quantity(plant.storageMwh(), "storageMwh");
+        form.check(
+                plant.storageMwh() == null
+                        || plant.storageMwh().stripTrailingZeros().scale() <= STORAGE_PLACES,
+                "too-many-places",
+                "A storage capacity has at most " + STORAGE_PLACES + " decimal places.",
+                "storageMwh");
         form.quantity(plant.earlierCapacityMw(), "earlierCapacityMw");
         form.quantity(plant.co2GramsPerKwh(), "co2GramsPerKwh");
         Integer hours = plant.maxHours();

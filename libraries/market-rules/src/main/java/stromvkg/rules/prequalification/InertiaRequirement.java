@@ -27,11 +27,9 @@ final class InertiaRequirement {
 
     void check(Checklist list, CompletionCheck.Application application) {
         List<Dossier> generating = application.plants().stream()
-                .filter(plant -> !plant.details().technology().hasBaseline())
+                .filter(plant -> plant.generatingMw().signum() > 0)
                 .toList();
-        BigDecimal installed = generating.stream()
-                .map(plant -> plant.details().installedMw())
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal installed = generating.stream().map(Dossier::generatingMw).reduce(BigDecimal.ZERO, BigDecimal::add);
         boolean highVoltage = generating.stream()
                 .anyMatch(plant -> plant.details().voltage() != null
                         && plant.details().voltage().isHighOrAbove());

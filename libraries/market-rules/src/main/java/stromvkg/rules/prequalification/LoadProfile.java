@@ -5,9 +5,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
+import stromvkg.rules.market.Technology;
 
 /** §§ 28(2) and 62(2): what the quarter-hourly values of a plant show. Feed-in is positive; a gap breaks a run. */
 public record LoadProfile(Series mw) {
@@ -52,6 +54,11 @@ public record LoadProfile(Series mw) {
                 .orElse(BigDecimal.ZERO);
     }
 
+    /** § 2 Nr. 18: the longest time for which a plant gave so much; a load gives it by drawing less than at its most. */
+    public BigDecimal hoursDelivered(BigDecimal nominalMw, Technology technology) {
+        return longestRunHours(technology.hasBaseline() ? lowest().add(nominalMw) : nominalMw);
+    }
+
     /** Whether a run of so many hours was followed by another after a pause no longer than the one given. */
     public boolean repeatsRun(BigDecimal levelMw, int hours, int pauseHours) {
         int length = hours * QuarterHour.PER_HOUR;
@@ -85,7 +92,7 @@ public record LoadProfile(Series mw) {
         return runs;
     }
 
-    private java.util.stream.LongStream values() {
+    private LongStream values() {
         return mw.span().stream().mapToLong(at -> mw.billionths(at.index())).filter(value -> value != Series.MISSING);
     }
 }

@@ -45,7 +45,7 @@ final class MinimumInvestment {
         for (Investment item : application.investments()) {
             boolean first = seen.add(item.reference());
             if (item.plant().equals(dossier.plant())) {
-                Optional<String> bar = first ? bar(item, dossier.details()) : Optional.of("counted already");
+                Optional<String> bar = first ? bar(item, dossier) : Optional.of("counted already");
                 BigDecimal share = bar.isPresent() ? BigDecimal.ZERO : share(item, member, dossier.details());
                 Money amount = item.amount().times(share);
                 counted = counted.plus(amount);
@@ -76,7 +76,8 @@ final class MinimumInvestment {
     }
 
     /** Why an item does not count. */
-    private Optional<String> bar(Investment item, PlantDetails plant) {
+    private Optional<String> bar(Investment item, Dossier dossier) {
+        PlantDetails plant = dossier.details();
         if (item.madeOn().isBefore(firstDay()) || item.madeOn().isAfter(lastDay())) {
             return Optional.of(
                     "not made from " + firstDay() + " to " + lastDay() + ", " + book.section("investment-period"));
@@ -86,26 +87,27 @@ final class MinimumInvestment {
         if (item.purpose() == Investment.Purpose.OTHER || !fitsClass) {
             return Optional.of("not a purpose that counts for this plant");
         }
-        if (item.purpose() == Investment.Purpose.MODERNISATION && !mayBeModernised(plant)) {
+        if (item.purpose() == Investment.Purpose.MODERNISATION && !mayBeModernised(dossier)) {
             return Optional.of("modernisation counts only in a capacity round, for a plant that is written off");
         }
         return Optional.empty();
     }
 
     /** Anlage 5 Nr. 2.3.3. Where the text gives no age, the auditor attests that the plant is written off. */
-    private boolean mayBeModernised(PlantDetails plant) {
-        LocalDate commissioned = plant.commissionedOn();
+    private boolean mayBeModernised(Dossier dossier) {
+        LocalDate commissioned = dossier.details().commissionedOn();
+        LocalDate appliedOn = application.appliedOn().getOrDefault(dossier.plant(), application.bidDate());
         return application.award().roundKind() == RoundKind.CAPACITY
                 && book.find("written-off-after")
                         .map(years -> commissioned != null
-                                && !commissioned.plusYears(years.integer()).isAfter(application.bidDate()))
+                                && !commissioned.plusYears(years.integer()).isAfter(appliedOn))
                         .orElse(true);
     }
 
     /** Anlage 5 Nr. 2.4. */
     private static BigDecimal share(Investment item, Obligation.Member member, PlantDetails plant) {
         BigDecimal built = switch (item.purpose()) {
-            case NEW_PLANT -> plant.installedMw();
+            case NEW_PLANT, MODERNISATION, FLEXIBILISATION -> plant.installedMw();
             case EXTENSION ->
                 plant.installedMw().subtract(Objects.requireNonNullElse(plant.earlierCapacityMw(), BigDecimal.ZERO));
             default -> member.nominalMw();

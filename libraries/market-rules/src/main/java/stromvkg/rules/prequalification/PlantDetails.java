@@ -119,6 +119,14 @@ public record PlantDetails(
                         .contains(technology);
     }
 
+    /** Whether the class leaves open if a plant burns fuel, so that its emissions have to be stated. */
+    public static boolean mayBurnFuel(Technology technology) {
+        return !technology.isEnergyLimited()
+                && !technology.isWeatherDependent()
+                && !EnumSet.of(Technology.RUN_OF_RIVER, Technology.RESERVOIR, Technology.GEOTHERMAL)
+                        .contains(technology);
+    }
+
     public boolean declares(Declaration declaration) {
         return declarations.contains(declaration);
     }

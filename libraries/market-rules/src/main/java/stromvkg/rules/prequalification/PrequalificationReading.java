@@ -14,8 +14,10 @@ public enum PrequalificationReading implements Reading {
     REDUCTION_FROM_HIGHEST_DRAW(
             "A load or a small-plant pool proves a reduction from the highest draw of its profile."),
     RECOVERY_IS_SECOND_RUN("Storage proves its recovery by a second long run that starts within the recovery time."),
-    INVESTMENT_PRO_RATA("The cost of a new plant or an extension counts in the share of its capacity that was bid."),
-    WRITTEN_OFF_BY_BID_DATE("A modernised plant has to be written off by the bid date."),
+    INVESTMENT_PRO_RATA(
+            "An investment counts in the share of the capacity that was bid; one in a technical requirement counts in full."),
+    WRITTEN_OFF_BY_BID_DATE(
+            "A modernised plant that needed no provisional prequalification has to be written off by the bid date."),
     MET_WITH_LAST_SUBMISSION(
             "The requirements are met on the day from which the application stood complete, or on the later day of its security.");
 

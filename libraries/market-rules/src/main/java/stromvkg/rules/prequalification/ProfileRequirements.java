@@ -175,8 +175,7 @@ final class ProfileRequirements {
             return Optional.empty();
         }
         BigDecimal mw = Objects.requireNonNullElse(plant.maxHoursMw(), plant.installedMw());
-        BigDecimal run = profile.longestRunHours(
-                plant.technology().hasBaseline() ? profile.lowest().add(mw) : mw);
+        BigDecimal run = profile.hoursDelivered(mw, plant.technology());
         list.figure(Derivation.of("duration-shown", run, "h")
                 .about(dossier.plant())
                 .under(book.section(rule))

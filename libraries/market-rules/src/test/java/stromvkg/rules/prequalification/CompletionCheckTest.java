@@ -23,6 +23,7 @@ import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.RoundId;
 import stromvkg.rules.market.RoundKind;
+import stromvkg.rules.market.Technology;
 import stromvkg.rules.prequalification.Evidence.Kind;
 
 /** 100 MW at a factor of 0.85 won a long-duration round: 36,635,000 EUR and, under the Act, 450 MWs are needed. */
@@ -33,6 +34,7 @@ class CompletionCheckTest {
     private Market market = ACT;
     private RoundKind kind = RoundKind.LONG_DURATION;
     private String nominal = "100";
+    private Map<PlantId, LocalDate> appliedOn = Map.of();
     private List<Investment> investments = List.of(spent("a", NEW_PLANT, "36635000", AWARD));
     private List<InertiaSource> inertia =
             List.of(new InertiaSource(InertiaSource.Kind.OWN_PLANT, mw("600"), null, null, null));
@@ -61,6 +63,7 @@ class CompletionCheckTest {
                 .assess(new CompletionCheck.Application(
                         award,
                         LocalDate.of(2026, 9, 8),
+                        appliedOn,
                         AWARD,
                         Map.of(ID, GAS.site()),
                         LocalDate.of(2031, 12, 1),
@@ -152,6 +155,39 @@ class CompletionCheckTest {
                 .isEmpty();
         assertThat(defects(with(GAS, "commissionedOn", LocalDate.of(2001, 9, 9)), "0 1 100"))
                 .containsExactly("investment-too-low");
+    }
+
+    @Test
+    void aModernisedPlantIsWrittenOffWhenItAppliesAndCountsInTheShareBid() {
+        kind = RoundKind.CAPACITY;
+        appliedOn = Map.of(ID, LocalDate.of(2026, 3, 1));
+        investments = List.of(spent("a", MODERNISATION, "36635000", AWARD));
+        PlantDetails old = with(GAS, "commissionedOn", LocalDate.of(2001, 3, 1));
+        assertThat(defects(old, "0 1 100")).isEmpty();
+        assertThat(defects(with(GAS, "commissionedOn", LocalDate.of(2001, 3, 2)), "0 1 100"))
+                .containsExactly("investment-too-low");
+
+        nominal = "50";
+        investments = List.of(spent("a", MODERNISATION, "36634999", AWARD));
+        assertThat(defects(old, "0 1 100")).containsExactly("investment-too-low");
+    }
+
+    @Test
+    void aSmallPlantPoolGivesInertiaForItsUnitsThatAreNoLoads() {
+        kind = RoundKind.CAPACITY;
+        inertia = List.of();
+        Dossier pool = examples.dossier(
+                ID,
+                with(BATTERY, "technology", Technology.SMALL_POOL, "componentOrigins", Map.of()),
+                quarter("0 10 100"));
+        UnitTotals mixed = new UnitTotals(
+                200, mw("100"), Map.of(Technology.LOAD, mw("60"), Technology.BATTERY, mw("40")), mw("80"));
+        UnitTotals loads = new UnitTotals(200, mw("100"), Map.of(Technology.LOAD, mw("100")), mw("0"));
+
+        assertThat(assess(with(pool, "units", mixed)).allDefects())
+                .extracting(Finding::message)
+                .containsExactly("0 MWs count; 180 MWs are needed.");
+        assertThat(assess(with(pool, "units", loads)).allDefects()).isEmpty();
     }
 
     @Test
