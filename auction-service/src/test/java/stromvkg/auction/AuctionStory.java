@@ -98,6 +98,7 @@ final class AuctionStory {
                 "Block " + id,
                 "Am Kraftwerk 1, 12345 Musterstadt",
                 "SEE900000000001",
+                List.of(),
                 null,
                 null,
                 facts,

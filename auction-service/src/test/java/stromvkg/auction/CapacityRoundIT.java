@@ -103,7 +103,8 @@ class CapacityRoundIT {
                 false,
                 BigDecimal.ZERO);
         SERVICE.receive(
-                "prequalification", new PlantRecorded(plant, id, gas.site(), null, null, null, gas.facts(), gas.at()));
+                "prequalification",
+                new PlantRecorded(plant, id, gas.site(), null, List.of(), null, null, gas.facts(), gas.at()));
     }
 
     @Test

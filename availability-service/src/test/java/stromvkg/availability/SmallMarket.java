@@ -101,6 +101,7 @@ final class SmallMarket {
                     "Sample",
                     null,
                     null,
+                    List.of(),
                     plant.equals(GAS) ? MARKET_LOCATION : null,
                     null,
                     new PlantFacts(true, true, false, true, true, false, true, true, null, null),

@@ -132,7 +132,8 @@ final class RegisterStory {
         PlantFacts facts = new PlantFacts(true, true, false, true, true, false, true, true, null, null);
         service.receive(
                 "prequalification",
-                new PlantRecorded(plant(id, owner, Technology.BIOMASS), id, null, null, null, null, facts, LONG_AGO));
+                new PlantRecorded(
+                        plant(id, owner, Technology.BIOMASS), id, null, null, List.of(), null, null, facts, LONG_AGO));
         return new PlantId(id);
     }
 

@@ -52,6 +52,7 @@ class PlantPublication {
                 details.name(),
                 details.site(),
                 details.mastrNumber(),
+                details.furtherMastrNumbers(),
                 details.marketLocationId(),
                 details.meteringLocationId(),
                 check.facts(plant.dossier(), plant.pool()),

@@ -48,6 +48,10 @@ public final class PlantListReader {
             return new Listed(id, details(id, row), row.line());
         });
         faults.refuseIfAny();
+        if (plants.isEmpty()) {
+            throw Faults.refusal(
+                    "no-entries", file.name(), "The table has a header but no plant.", "Add a row for each plant.");
+        }
         return plants;
     }
 
@@ -79,7 +83,7 @@ public final class PlantListReader {
                 given(row, "connection_point", row::raw),
                 given(row, "voltage", column -> row.code(column, VoltageLevel.class)),
                 given(row, "expected_connection_on", row::date),
-                given(row, "market_location_id", row::raw),
+                given(row, "market_location_id", column -> SmallUnitReader.digits(row.raw(column))),
                 given(row, "metering_location_id", row::raw),
                 given(row, "commissioned_on", column -> OldDates.read(row, column)),
                 given(row, "realisation_status", row::raw),

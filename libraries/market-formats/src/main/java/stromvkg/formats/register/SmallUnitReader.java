@@ -52,8 +52,15 @@ public final class SmallUnitReader {
         return units;
     }
 
+    /** A MaLo-ID without the group marks or the ".0" that a spreadsheet gives a number. Other text is left as it is. */
+    static String digits(String cell) {
+        return cell.matches("\\d{2}([.,]\\d{3}){3}")
+                ? cell.replaceAll("\\D", "")
+                : cell.replaceFirst("^(\\d{11})[.,]0+$", "$1");
+    }
+
     private static String number(Fields row, String column, Identifier kind) {
-        String number = Identifier.compact(row.text(column));
+        String number = Identifier.compact(digits(row.text(column)));
         kind.check(number, column)
                 .ifPresent(fault ->
                         row.fault(column, fault.code(), fault.message(), "Look for a mistyped or swapped character."));

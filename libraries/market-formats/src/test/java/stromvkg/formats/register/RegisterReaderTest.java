@@ -18,6 +18,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.FederalState;
@@ -118,6 +119,25 @@ class RegisterReaderTest {
                     assertThat(entry.classes()).containsExactly(technology);
                     assertThat(entry.state()).isEqualTo(state);
                 });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"41373559241", "41373559241.0", "41.373.559.241", "41,373,559,241"})
+    void aMarketLocationThatWasSavedAsANumberIsRead(String cell) {
+        String table = "plant;technology;installed_mw;grid_mw;control_zone;market_location_id\nP;solar;2;2;tennet;"
+                + cell + "\n";
+        assertThat(PlantListReader.read(InputFile.of("plants.csv", table))
+                        .get(0)
+                        .details()
+                        .marketLocationId())
+                .isEqualTo("41373559241");
+    }
+
+    @Test
+    void aTableWithoutAPlantIsRefused() {
+        assertThatThrownBy(() -> PlantListReader.read(
+                        InputFile.of("plants.csv", "plant;technology;installed_mw;grid_mw;control_zone\n")))
+                .hasMessageContaining("no plant");
     }
 
     @Test
