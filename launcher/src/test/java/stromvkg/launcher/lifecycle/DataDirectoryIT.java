@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.util.Arrays;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stromvkg.embedded.EmbeddedDatabase;
 import stromvkg.embedded.Loopback;
 import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.cases.CaseWriter;
@@ -22,6 +25,9 @@ import stromvkg.launcher.demo.SampleMarket;
 import stromvkg.launcher.play.MarketScript;
 import stromvkg.launcher.play.Stage;
 import stromvkg.launcher.settle.Results;
+import stromvkg.launcher.up.DataDirectory;
+import stromvkg.launcher.up.Services;
+import stromvkg.launcher.up.Wiring;
 import stromvkg.rules.common.Sha256;
 import tools.jackson.databind.JsonNode;
 
@@ -66,11 +72,13 @@ class DataDirectoryIT {
 
     @Test
     @Order(3)
-    void aRestoredBackupServesTheSameMarketAndStopsCleanly() throws Exception {
+    void aRestoredAndRebuiltBackupServesTheSameMarketAndStopsCleanly() throws Exception {
         assertThat(run("backup", "--data", at("played"), at("backup.zip")).status())
                 .isZero();
         assertThat(run("restore", at("backup.zip"), "--data", at("restored")).status())
                 .isZero();
+        loseTheAuctionsViews(at("restored"));
+        assertThat(run("rebuild", "--data", at("restored"), "auction").out()).contains("auction: rebuilt from");
         int port = Loopback.freePort();
 
         try (Stromvkg up = new Stromvkg(scratch, "up", "--simulated", "--port", port, "--data", at("restored"))) {
@@ -101,6 +109,17 @@ class DataDirectoryIT {
         assertThat(at("restored/postgres/postmaster.pid")).doesNotExist();
         assertThat(Files.getPosixFilePermissions(at("restored/secrets/auction")).toString())
                 .doesNotContain("GROUP", "OTHERS");
+    }
+
+    static void loseTheAuctionsViews(Path folder) throws Exception {
+        try (DataDirectory data = DataDirectory.openExisting(folder)) {
+            Wiring wiring = new Wiring(data, Loopback.freePort());
+            try (EmbeddedDatabase unused = wiring.startDatabase();
+                    Connection connection = wiring.connect(Services.named("auction"));
+                    Statement statement = connection.createStatement()) {
+                assertThat(statement.executeUpdate("delete from view_round")).isPositive();
+            }
+        }
     }
 
     @Test
