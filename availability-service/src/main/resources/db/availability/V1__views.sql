@@ -13,6 +13,7 @@ create table view_intraday_method (like projection_template including all);
 create table view_baseline_method (like projection_template including all);
 create table view_series (like projection_template including all);
 create index on view_series ((body->>'subject'));
+create index on view_series ((body->>'month'));
 create table view_series_version (like projection_template including all);
 create index on view_series_version ((body->>'subject'));
 create table view_upload (like projection_template including all);

@@ -13,6 +13,7 @@ import static stromvkg.availability.Story.OFFICE;
 import static stromvkg.availability.Story.text;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -28,6 +29,7 @@ import stromvkg.availability.determination.BidMonth.Reconciliation;
 import stromvkg.availability.entsoe.EntsoeSource;
 import stromvkg.availability.meter.MissingData;
 import stromvkg.availability.series.Upload;
+import stromvkg.chassis.client.Reply;
 import stromvkg.events.availability.CapacityProved;
 import stromvkg.events.availability.GridFeesRecorded;
 import stromvkg.events.availability.MonthDetermined;
@@ -93,6 +95,15 @@ class DeliveryYearIT {
         story.tennet()
                 .post(OFFICE + "/outages/" + far + "/information-request", Map.of("reason", "Which unit?"))
                 .ok();
+
+        assertThat(story.north()
+                        .post("/api/v1/outages/" + gas + "/information", Map.of("text", "Unit 2."))
+                        .codes())
+                .containsExactly("nothing-asked");
+        assertThat(text(
+                        story.south().post("/api/v1/outages/" + far + "/information", Map.of("text", "Unit 2.")),
+                        "/information/0"))
+                .isEqualTo("Unit 2.");
 
         story.at("2031-06-15T23:59");
         assertThat(SERVICE.published(OutageGranted.class)).isEmpty();
@@ -204,8 +215,27 @@ class DeliveryYearIT {
                         .get(OFFICE + "/missing-meter-data/2031-11")
                         .asPage(MissingData.Gaps.class)
                         .items())
-                .containsExactly(
-                        new MissingData.Gaps(FAR.id(), SOUTH, YearMonth.of(2031, 11), 2880, 4, List.of(NOVEMBER)));
+                .containsExactly(new MissingData.Gaps(
+                        FAR.id(),
+                        SOUTH,
+                        YearMonth.of(2031, 11),
+                        LocalDate.of(2031, 12, 11),
+                        2880,
+                        4,
+                        List.of(NOVEMBER)));
+        assertThat(story.south()
+                        .get("/api/v1/missing-meter-data")
+                        .asPage(MissingData.Gaps.class)
+                        .items())
+                .extracting(MissingData.Gaps::missing)
+                .containsExactly(2880, 96);
+        assertThat(story.north()
+                        .get("/api/v1/quantities/2032-01/G/preview")
+                        .json()
+                        .path("status")
+                        .asString())
+                .as("high-price quarter-hours that are still to come do not count")
+                .isEqualTo("no-high-prices");
         assertThat(text(story.north().get("/api/v1/quantities/2031-11/G/preview"), "/shortfallRmw"))
                 .startsWith("20");
         assertThat(SERVICE.published(MonthDetermined.class)).isEmpty();
@@ -229,6 +259,9 @@ class DeliveryYearIT {
         story.north()
                 .post(path + "/dispute", Map.of("version", 1, "reason", "Our meter was wrong."))
                 .ok();
+        assertThat(text(story.amprion().get(OFFICE + "/disputes"), "/items/0/reason"))
+                .isEqualTo("Our meter was wrong.");
+        assertThat(text(story.tennet().get(OFFICE + "/disputes"), "/total")).isEqualTo("0");
         story.amprion()
                 .post(OFFICE + "/meter-data", csv("gas [MW]", NOVEMBER_PEAK, 72))
                 .ok();
@@ -286,6 +319,10 @@ class DeliveryYearIT {
                 .containsExactly("unknown-plant");
         String id = text(story.amprion().post(OFFICE + "/corrections", measure), "/0/id");
         assertThat(story.amprion().post(OFFICE + "/corrections", measure).codes())
+                .containsExactly("duplicate-correction");
+        byte[] table = "plant;start;end;kind;mw\ngas;12.11.2031 17:00;12.11.2031 18:00;grid-measure;5,0"
+                .getBytes(StandardCharsets.UTF_8);
+        assertThat(story.amprion().post(OFFICE + "/correction-tables", table).codes())
                 .containsExactly("duplicate-correction");
         assertThat(story.month("2031-11", "G").surplusRmw()).isEqualByComparingTo("20");
         assertThat(SERVICE.anonymous()
@@ -438,6 +475,46 @@ class DeliveryYearIT {
                 .isEqualByComparingTo("10");
         assertThat(SERVICE.anonymous().get("/v3/api-docs").ok().text())
                 .contains("/api/v1/backoffice/meter-data", "consumptionPositive");
+    }
+
+    /** Four hours above the base price of 181.19, three at 400 and one at 500: 975.24 euros for each of the 85 rMW. */
+    @Test
+    @Order(9)
+    void aBacktestUsesThePublishedPrices() {
+        String offer = "backtest?year=2031&technology=ccgt&nominalMw=100&bidValue=1000";
+        assertThat(SERVICE.anonymous().get("/api/v1/public/backtest-years").text())
+                .isEqualTo("[2031]");
+        assertThat(SERVICE.anonymous()
+                        .get("/api/v1/public/" + offer)
+                        .json()
+                        .path("clawback")
+                        .asDecimal())
+                .isEqualByComparingTo("82895.40");
+        assertThat(story.north()
+                        .post("/api/v1/" + offer, csv("P [MW]", Span.ofMonth(YearMonth.of(2032, 1)), 40))
+                        .json()
+                        .at("/result/metered/provedRmw")
+                        .asDecimal())
+                .isEqualByComparingTo("34");
+
+        Map<String, String> defects = Map.of(
+                offer.replace("2031", "2032"),
+                "year",
+                offer.replace("ccgt", "battery"),
+                "maxHours",
+                offer.replace("ccgt", "steam"),
+                "technology",
+                offer.replace("&nominalMw=100", ""),
+                "nominalMw",
+                offer + ".001",
+                "bidValue",
+                offer + "&factor=1e999999999",
+                "factor");
+        defects.forEach((query, place) -> {
+            Reply refused = SERVICE.anonymous().get("/api/v1/public/" + query);
+            assertThat(refused.status()).as(query).isIn(400, 422);
+            assertThat(refused.text()).as(query).contains("\"place\":\"" + place + "\"");
+        });
     }
 
     private static List<ReducedMw> proved(String bid) {

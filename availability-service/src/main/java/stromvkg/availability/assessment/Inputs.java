@@ -3,6 +3,7 @@ package stromvkg.availability.assessment;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,9 +82,15 @@ public class Inputs {
         this.forceMajeure = forceMajeure;
     }
 
-    /** With the prices of the year before, for baselines and function tests that reach into it. */
+    /** With the prices of the delivery year before, for baselines and function tests that reach into it. */
     public OfYear of(DeliveryYear year) {
-        List<PricesPublished> days = prices.published(year.plus(-1).firstDay(), year.lastDay());
+        return upTo(year.lastDay(), year);
+    }
+
+    /** Like {@link #of(DeliveryYear)}, as if no prices had been published after the day. */
+    public OfYear upTo(LocalDate last, DeliveryYear year) {
+        DeliveryYear first = Collections.max(List.of(year.plus(-1), market.firstDeliveryYear()));
+        List<PricesPublished> days = prices.published(first.firstDay(), Collections.min(List.of(last, year.lastDay())));
         PricedDays priced =
                 PricedDays.of(days.stream().map(PricesPublished::prices).toList());
         return new OfYear(

@@ -20,11 +20,13 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import stromvkg.availability.Reasons;
 import stromvkg.availability.register.Plants;
+import stromvkg.availability.series.Uploads;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.store.EventLog;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.BodyLimit;
+import stromvkg.formats.cases.CorrectionTable;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Refusal;
@@ -83,7 +85,7 @@ class CorrectionController {
                                 .at(place + "plant"));
             }
             if (report.end().compareTo(report.start()) <= 0) {
-                defects.add(Finding.of("invalid-value", "The end lies after the start.")
+                defects.add(Finding.of("end-before-start", "The end lies after the start.")
                         .at(place + "end"));
             } else if (plant != null) {
                 Correction correction =
@@ -91,7 +93,8 @@ class CorrectionController {
                 if (isKnown(correction)) {
                     defects.add(Finding.of(
                                     "duplicate-correction",
-                                    "This correction was reported before, and would count twice.")
+                                    "This correction of plant " + plant.id() + " from "
+                                            + report.start().local() + " was reported before, and would count twice.")
                             .at(place + "start"));
                 }
                 events.add(new Corrections.Reported(
@@ -101,6 +104,20 @@ class CorrectionController {
         Refusal.ifAny(defects);
         events.forEach(event -> log.record("correction", event.id(), event));
         return events.stream().map(event -> corrections.table.get(event.id())).toList();
+    }
+
+    @Operation(summary = "Report them in a table with the columns plant, start, end, kind and mw")
+    @BodyLimit(megabytes = 16)
+    @PostMapping("/api/v1/backoffice/correction-tables")
+    @ResponseStatus(HttpStatus.CREATED)
+    List<Corrections.Entry> upload(
+            Caller caller, @RequestParam(required = false) @Nullable String name, @RequestBody byte[] content) {
+        return report(
+                caller,
+                new Reports(CorrectionTable.read(Uploads.file(name, content)).stream()
+                        .map(row -> new Report(
+                                row.plant(), row.span().start(), row.span().end(), row.kind(), row.mw()))
+                        .toList()));
     }
 
     @Operation(summary = "Withdraw a correction")

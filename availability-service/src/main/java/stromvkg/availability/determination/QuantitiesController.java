@@ -2,6 +2,7 @@ package stromvkg.availability.determination;
 
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
@@ -129,12 +131,13 @@ class QuantitiesController {
                 Json.MAPPER.readValue(blobs.get(determined.explanationHash()), Derivation.class));
     }
 
-    @Operation(summary = "What the prices and data so far would give, also for a month that is still running")
+    @Operation(summary = "What the prices and data up to yesterday would give, also for a month that is still running")
     @GetMapping({"/api/v1/quantities/{month}/{bid}/preview", "/api/v1/backoffice/quantities/{month}/{bid}/preview"})
     MonthQuantities preview(Caller caller, @PathVariable YearMonth month, @PathVariable BidId bid) {
         DeliveryYear year = DeliveryYear.containing(month);
         BidGroup group = participations.groupOf(caller, year, bid);
-        return determiner.preview(inputs.of(year).rules(), group, month).stream()
+        LocalDate yesterday = MarketTime.dayOf(clock.instant()).minusDays(1);
+        return determiner.preview(inputs.upTo(yesterday, year).rules(), group, month).stream()
                 .filter(each -> each.bid().equals(bid))
                 .findFirst()
                 .orElseThrow();

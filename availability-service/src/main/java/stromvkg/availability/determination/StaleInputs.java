@@ -26,8 +26,7 @@ import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.ObligationsReplaced;
 import stromvkg.events.prequalification.CompletionDecided;
 import stromvkg.rules.availability.IndicativeBid;
-import stromvkg.rules.calendar.WorkingDays;
-import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
@@ -80,12 +79,14 @@ class StaleInputs {
     @EventHandler
     void on(PricesPublished event) {
         YearMonth month = YearMonth.from(event.day());
-        if (DeliveryYear.containing(month).compareTo(market.firstDeliveryYear()) >= 0 && !months.isDue(month)) {
-            int days =
-                    market.part("availability").figure("sums-published-after").integer();
+        if (event.day().isBefore(market.firstDeliveryYear().firstDay())) {
+            return;
+        }
+        if (!months.isDue(month)) {
+
             deadlines.schedule(
                     "month/" + month,
-                    MarketTime.startOf(WorkingDays.BDEW.after(month.atEndOfMonth(), days)),
+                    MarketTime.startOf(MonthQuantities.publishedOn(market.rulebook(), month)),
                     new MonthDue(month));
         }
         // Later months depend on it through rest times and baselines.

@@ -26,6 +26,7 @@ import stromvkg.chassis.view.Paging;
 import stromvkg.events.notice.Party;
 import stromvkg.events.notice.Wording;
 import stromvkg.rules.availability.ForceMajeure;
+import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Span;
@@ -43,9 +44,15 @@ class ForceMajeureController {
             PlantId plant, QuarterHour start, QuarterHour end, BigDecimal share, LocalDate knownOn, String evidence) {
         NewNotice {
             if (end.compareTo(start) <= 0) {
-                throw new IllegalArgumentException("the end lies after the start");
+                throw Refusal.invalid(Finding.of("end-before-start", "The end lies after the start.")
+                        .at("end"));
             }
-            ForceMajeure.checkShare(share);
+            try {
+                ForceMajeure.checkShare(share);
+            } catch (IllegalArgumentException e) {
+                throw Refusal.invalid(Finding.of("invalid-share", "The affected share is above 0 and at most 1.")
+                        .at("share"));
+            }
         }
     }
 

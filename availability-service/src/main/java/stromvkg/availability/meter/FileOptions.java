@@ -13,7 +13,7 @@ import stromvkg.rules.market.PlantId;
  * @param name the file's name, for messages
  * @param plant the plant of a file with one series; otherwise each series is named after its plant
  */
-record FileOptions(
+public record FileOptions(
         @Nullable String name,
         @Nullable PlantId plant,
         @Nullable String column,
@@ -21,7 +21,7 @@ record FileOptions(
         @Nullable String stamp,
         @Nullable Boolean consumptionPositive) {
 
-    SeriesOptions forReader() {
+    public SeriesOptions forReader() {
         try {
             return SeriesOptions.of(
                     given(column), given(unit), given(stamp), Objects.requireNonNullElse(consumptionPositive, false));

@@ -3,6 +3,8 @@ package stromvkg.availability.meter;
 import io.swagger.v3.oas.annotations.Operation;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.ResponseEntity;
@@ -12,6 +14,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import stromvkg.availability.price.Prices;
 import stromvkg.availability.register.Plants;
 import stromvkg.availability.series.SeriesKind;
 import stromvkg.availability.series.SeriesStore;
@@ -32,19 +35,33 @@ import stromvkg.formats.series.MeterReader;
 import stromvkg.formats.series.TariffReader;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.Decimals;
+import stromvkg.rules.common.QuarterHour;
+import stromvkg.rules.common.Series;
+import stromvkg.rules.common.Span;
 import stromvkg.rules.market.PlantId;
+import stromvkg.rules.prices.PricedDays;
 
 @RestController
 class MeterController {
+    /** @param mw absent where no value has been delivered */
+    record MeterValue(QuarterHour start, @Nullable BigDecimal mw, boolean highPrice) {}
+
     private final Plants plants;
+    private final Prices prices;
     private final PlantSeriesIntake intake;
     private final SeriesVersions versions;
     private final SeriesStore store;
     private final MissingData missing;
 
     MeterController(
-            Plants plants, PlantSeriesIntake intake, SeriesVersions versions, SeriesStore store, MissingData missing) {
+            Plants plants,
+            Prices prices,
+            PlantSeriesIntake intake,
+            SeriesVersions versions,
+            SeriesStore store,
+            MissingData missing) {
         this.plants = plants;
+        this.prices = prices;
         this.intake = intake;
         this.versions = versions;
         this.store = store;
@@ -84,7 +101,30 @@ class MeterController {
     @Operation(summary = "The plants for which data can be delivered")
     @GetMapping({"/api/v1/metered-plants", "/api/v1/backoffice/metered-plants"})
     Page<Plants.Known> plants(Caller caller, Paging paging) {
-        return paging.of(plants.visibleTo(caller));
+        String search = paging.search().toLowerCase(Locale.ROOT);
+        return paging.of(plants.visibleTo(caller).stream()
+                .filter(known -> (known.identifiers() + known.name() + " "
+                                + known.plant().bidder())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(search))
+                .toList());
+    }
+
+    @Operation(summary = "The meter values that count for a plant in a month, with the high-price quarter-hours")
+    @GetMapping({"/api/v1/meter-values/{plant}/{month}", "/api/v1/backoffice/meter-values/{plant}/{month}"})
+    List<MeterValue> counted(Caller caller, @PathVariable PlantId plant, @PathVariable YearMonth month) {
+        Series meter =
+                store.meter(versions.latest(plants.get(caller, plant).id().value(), month, month));
+        PricedDays priced = prices.pricedDays(month.atDay(1), month.atEndOfMonth());
+        return Span.ofMonth(month).stream()
+                .map(start -> new MeterValue(
+                        start,
+                        meter.at(start)
+                                .map(Decimals::plain)
+                                .map(BigDecimal::new)
+                                .orElse(null),
+                        priced.isHighPrice(start.index())))
+                .toList();
     }
 
     @Operation(summary = "Every version of a plant's meter data, baselines and grid fees")
@@ -123,6 +163,12 @@ class MeterController {
     @GetMapping({"/api/v1/missing-meter-data/{month}", "/api/v1/backoffice/missing-meter-data/{month}"})
     Page<MissingData.Gaps> missing(Caller caller, @PathVariable YearMonth month, Paging paging) {
         return paging.of(missing.in(month, caller, paging.search()));
+    }
+
+    @Operation(summary = "The gaps that still matter, in all months, by their deadline")
+    @GetMapping({"/api/v1/missing-meter-data", "/api/v1/backoffice/missing-meter-data"})
+    Page<MissingData.Gaps> queue(Caller caller, Paging paging) {
+        return paging.of(missing.queue(caller, paging.search()));
     }
 
     private Upload power(Caller caller, SeriesKind kind, FileOptions options, byte[] content) {

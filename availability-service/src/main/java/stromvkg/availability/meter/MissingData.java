@@ -4,20 +4,27 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
+import stromvkg.availability.outage.Outages;
 import stromvkg.availability.price.Prices;
 import stromvkg.availability.register.Participations;
 import stromvkg.availability.series.SeriesStore;
 import stromvkg.availability.series.SeriesVersions;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.time.MarketClock;
+import stromvkg.rules.availability.Commitment;
+import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.availability.Participation;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidderId;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prices.PricedDays;
 
@@ -26,29 +33,45 @@ import stromvkg.rules.prices.PricedDays;
 public class MissingData {
     private static final int LISTED_GAPS = 10;
 
+    /** The queue reaches back as far as a month can wait for its final statement. */
+    private static final int QUEUED_MONTHS = 19;
+
     /**
      * What one plant lacks in a month.
      *
+     * @param dueOn the last day before the month is determined (§ 68(3))
      * @param missingHighPrice the missing values that lower the indicator
      * @param gaps the first few
      */
     public record Gaps(
-            PlantId plant, BidderId bidder, YearMonth month, int missing, int missingHighPrice, List<Span> gaps) {}
+            PlantId plant,
+            BidderId bidder,
+            YearMonth month,
+            LocalDate dueOn,
+            int missing,
+            int missingHighPrice,
+            List<Span> gaps) {}
 
+    private final Market market;
     private final MarketClock clock;
     private final Participations participations;
+    private final Outages outages;
     private final Prices prices;
     private final SeriesVersions versions;
     private final SeriesStore store;
 
     MissingData(
+            Market market,
             MarketClock clock,
             Participations participations,
+            Outages outages,
             Prices prices,
             SeriesVersions versions,
             SeriesStore store) {
+        this.market = market;
         this.clock = clock;
         this.participations = participations;
+        this.outages = outages;
         this.prices = prices;
         this.versions = versions;
         this.store = store;
@@ -56,22 +79,57 @@ public class MissingData {
 
     /** Up to the end of yesterday, those that matter most first. */
     List<Gaps> in(YearMonth month, Caller caller, String search) {
+        return in(month, bidsOf(caller, DeliveryYear.containing(month)), search);
+    }
+
+    /** By their deadline: all gaps that can still be closed in time, and of the others those that lower an indicator. */
+    List<Gaps> queue(Caller caller, String search) {
+        LocalDate today = clock.today();
+        YearMonth now = YearMonth.from(today);
+        Map<DeliveryYear, List<Participation>> bids = new HashMap<>();
+        return Stream.iterate(
+                        now.minusMonths(QUEUED_MONTHS), month -> !month.isAfter(now), month -> month.plusMonths(1))
+                .flatMap(month -> in(
+                        month,
+                        bids.computeIfAbsent(DeliveryYear.containing(month), year -> bidsOf(caller, year)),
+                        search)
+                        .stream())
+                .filter(gaps -> gaps.missingHighPrice() > 0 || !gaps.dueOn().isBefore(today))
+                .toList();
+    }
+
+    private List<Participation> bidsOf(Caller caller, DeliveryYear year) {
+        return participations.in(year).stream()
+                .filter(bid -> caller.maySee(bid.bidder(), bid.controlZone()))
+                .toList();
+    }
+
+    private List<Gaps> in(YearMonth month, List<Participation> bids, String search) {
         LocalDate last =
                 Collections.min(List.of(month.atEndOfMonth(), clock.today().minusDays(1)));
-        List<Participation> bids =
-                last.isBefore(month.atDay(1)) ? List.of() : participations.in(DeliveryYear.containing(month));
-        if (bids.isEmpty()) {
+        if (bids.isEmpty() || last.isBefore(month.atDay(1))) {
             return List.of();
         }
-        PricedDays priced = prices.pricedDays(month.atDay(1), last);
-        return bids.stream()
-                .filter(bid -> bid.takesPartIn(month) && caller.maySee(bid.bidder(), bid.controlZone()))
+        Span span = Span.ofDays(month.atDay(1), last);
+        Set<String> complete = versions.fullyMetered(month);
+        List<Map.Entry<PlantId, BidderId>> owing = bids.stream()
+                .filter(bid -> bid instanceof Commitment commitment
+                        ? commitment.hasRightsOn(month.atDay(1)) || commitment.hasRightsOn(last)
+                        : bid.takesPartIn(month))
                 .flatMap(bid -> bid.plants().stream().map(plant -> Map.entry(plant, bid.bidder())))
                 .distinct()
+                .filter(owned -> !complete.contains(owned.getKey().value()))
                 .filter(owned -> (owned.getKey() + " " + owned.getValue())
                         .toLowerCase(Locale.ROOT)
                         .contains(search.toLowerCase(Locale.ROOT)))
-                .map(owned -> gaps(owned.getKey(), owned.getValue(), Span.ofDays(month.atDay(1), last), priced))
+                .toList();
+        if (owing.isEmpty()) {
+            return List.of();
+        }
+        PricedDays priced = prices.pricedDays(month.atDay(1), last);
+        return owing.stream()
+                .filter(owned -> !outages.covers(owned.getKey(), month))
+                .map(owned -> gaps(owned.getKey(), owned.getValue(), span, priced))
                 .filter(gaps -> gaps.missing() > 0)
                 .sorted(Comparator.comparingInt(Gaps::missingHighPrice).reversed())
                 .toList();
@@ -89,6 +147,7 @@ public class MissingData {
                 plant,
                 bidder,
                 month,
+                MonthQuantities.publishedOn(market.rulebook(), month).minusDays(1),
                 gaps.stream().mapToInt(Span::size).sum(),
                 (int) highPrice,
                 gaps.stream().limit(LISTED_GAPS).toList());

@@ -63,6 +63,8 @@ public class OutageApplication {
 
     record RequestInformation(@TargetAggregateIdentifier String id, String reason) {}
 
+    record Inform(@TargetAggregateIdentifier String id, String text) {}
+
     record Extend(@TargetAggregateIdentifier String id, LocalDate until) {}
 
     record Withdraw(@TargetAggregateIdentifier String id) {}
@@ -81,6 +83,9 @@ public class OutageApplication {
 
     @EventType("availability.outage-decision-extended")
     record Extended(String id, LocalDate decideBy) {}
+
+    @EventType("availability.outage-information-given")
+    record Informed(String id, String text) {}
 
     @EventType("availability.outage-status-changed")
     record StatusChanged(String id, Status status, @Nullable String reason) {}
@@ -133,6 +138,14 @@ public class OutageApplication {
     void handle(RequestInformation command, Clock clock) {
         requireUndecided(clock);
         apply(new StatusChanged(id, Status.AWAITING_INFORMATION, Reasons.required(command.reason())));
+    }
+
+    @CommandHandler
+    void handle(Inform command) {
+        if (status != Status.AWAITING_INFORMATION) {
+            throw Refusal.conflict(Finding.of("nothing-asked", "The TSO is not waiting for information."));
+        }
+        apply(new Informed(id, Reasons.required(command.text())));
     }
 
     @CommandHandler

@@ -37,6 +37,8 @@ class OutageController {
 
     record InformationRequest(String reason) {}
 
+    record Information(String text) {}
+
     record Extension(LocalDate until) {}
 
     private final Market market;
@@ -103,6 +105,12 @@ class OutageController {
     @PostMapping("/api/v1/outages/{id}/extension")
     Outages.Outage extend(Caller caller, @PathVariable String id, @RequestBody Extension request) {
         return change(caller, id, new OutageApplication.Extend(id, request.until()));
+    }
+
+    @Operation(summary = "Give the information that the TSO has asked for")
+    @PostMapping("/api/v1/outages/{id}/information")
+    Outages.Outage inform(Caller caller, @PathVariable String id, @RequestBody Information request) {
+        return change(caller, id, new OutageApplication.Inform(id, request.text()));
     }
 
     @Operation(summary = "Withdraw an undecided application")

@@ -42,6 +42,17 @@ class OutageDeadlines {
     }
 
     @EventHandler
+    void on(OutageApplication.Informed event) {
+        Outages.Outage outage = outages.table.get(event.id());
+        notices.tell(
+                Party.of(outage.zone()),
+                new Wording(
+                        "Zur Nichtverfügbarkeit der Anlage " + outage.plant() + " liegt die verlangte Auskunft vor.",
+                        "The information on the outage of plant " + outage.plant() + " has come."),
+                "/api/v1/backoffice/outages/" + outage.id());
+    }
+
+    @EventHandler
     void on(Overdue event) {
         commands.send(new OutageApplication.Deem(event.id()));
     }

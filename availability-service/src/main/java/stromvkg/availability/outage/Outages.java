@@ -3,6 +3,7 @@ package stromvkg.availability.outage;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -15,7 +16,7 @@ import stromvkg.rules.market.PlantId;
 /** The applications for outages. */
 @Projection
 public class Outages {
-    /** An application, with the TSO's reason for its status. */
+    /** An application, with the TSO's reason for its status and what the provider has answered to it. */
     public record Outage(
             String id,
             PlantId plant,
@@ -25,9 +26,24 @@ public class Outages {
             LocalDate appliedOn,
             LocalDate decideBy,
             OutageApplication.Status status,
-            @Nullable String reason) {
+            @Nullable String reason,
+            List<String> information) {
         Outage with(LocalDate day, OutageApplication.Status next, @Nullable String why) {
-            return new Outage(id, plant, bidder, zone, months, appliedOn, day, next, why);
+            return new Outage(id, plant, bidder, zone, months, appliedOn, day, next, why, information);
+        }
+
+        Outage informed(String text) {
+            return new Outage(
+                    id,
+                    plant,
+                    bidder,
+                    zone,
+                    months,
+                    appliedOn,
+                    decideBy,
+                    status,
+                    reason,
+                    Stream.concat(information.stream(), Stream.of(text)).toList());
         }
     }
 
@@ -43,6 +59,10 @@ public class Outages {
                 .toList();
     }
 
+    public boolean covers(PlantId plant, YearMonth month) {
+        return granted(plant).stream().anyMatch(outage -> outage.months().contains(month));
+    }
+
     @EventHandler
     void on(OutageApplication.Applied event) {
         table.put(
@@ -56,12 +76,18 @@ public class Outages {
                         event.on(),
                         event.decideBy(),
                         OutageApplication.Status.PENDING,
-                        null));
+                        null,
+                        List.of()));
     }
 
     @EventHandler
     void on(OutageApplication.Extended event) {
         table.update(event.id(), outage -> outage.with(event.decideBy(), outage.status(), outage.reason()));
+    }
+
+    @EventHandler
+    void on(OutageApplication.Informed event) {
+        table.update(event.id(), outage -> outage.informed(event.text()));
     }
 
     @EventHandler

@@ -3,6 +3,7 @@ package stromvkg.availability.price;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,6 +16,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.availability.PricesPublished;
+import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.prices.PricedDays;
 import stromvkg.rules.prices.Quotes;
 
@@ -44,6 +46,21 @@ public class Prices {
     public PricedDays pricedDays(LocalDate first, LocalDate last) {
         return PricedDays.of(
                 published(first, last).stream().map(PricesPublished::prices).toList());
+    }
+
+    /** The delivery years in which every day is published, the latest first. */
+    public List<DeliveryYear> completeYears() {
+        return days.all().whereSql("id like '%-11-01'").list().stream()
+                .map(day -> DeliveryYear.containing(day.latest().day()))
+                .filter(year -> days.all()
+                                .whereSql(
+                                        "id between ? and ?",
+                                        year.firstDay().toString(),
+                                        year.lastDay().toString())
+                                .count()
+                        == year.days())
+                .sorted(Comparator.reverseOrder())
+                .toList();
     }
 
     NavigableMap<LocalDate, Day> days(LocalDate first, LocalDate last) {

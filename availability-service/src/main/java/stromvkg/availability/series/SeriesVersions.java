@@ -3,11 +3,14 @@ package stromvkg.availability.series;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.axonframework.eventhandling.EventHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
 import stromvkg.chassis.view.ViewQuery;
 import stromvkg.chassis.view.ViewTable;
+import stromvkg.rules.common.Span;
 
 /** The latest version of each series and month, and all earlier ones. */
 @Projection
@@ -31,6 +34,15 @@ public class SeriesVersions {
                 .orderBy("kind")
                 .orderBy("month")
                 .list();
+    }
+
+    /** The plants for which one sender has delivered every meter value of the month. */
+    public Set<String> fullyMetered(YearMonth month) {
+        return latest.where("month", month).where("values", Span.ofMonth(month).size()).list().stream()
+                .filter(version ->
+                        version.kind() == SeriesKind.METER || version.kind() == SeriesKind.GRID_OPERATOR_METER)
+                .map(SeriesVersion::subject)
+                .collect(Collectors.toSet());
     }
 
     public ViewQuery<SeriesVersion> history(String subject) {

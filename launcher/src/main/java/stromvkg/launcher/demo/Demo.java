@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import stromvkg.embedded.PrivateFiles;
+import stromvkg.formats.cases.MarketCase;
 import stromvkg.launcher.curtailment.SampleCurtailment;
 import stromvkg.launcher.inertia.SampleInertia;
 import stromvkg.launcher.play.Agenda;
@@ -25,7 +26,9 @@ public final class Demo {
             progress.accept("Playing the generated sample market ...");
             Stage stage = new Stage(platform.address());
             Agenda agenda = new Agenda();
-            new MarketScript(SampleMarket.generate(SEED)).plan(agenda);
+            MarketCase market = SampleMarket.generate(SEED);
+            new MarketScript(market).plan(agenda);
+            SampleAvailability.plan(market, agenda, SEED);
             SampleCurtailment.plan(agenda, SEED);
             SampleInertia.plan(agenda, SEED);
             agenda.run(stage, Journal.in(platform.data().root(), "demo"), SampleMarket.TODAY, progress);

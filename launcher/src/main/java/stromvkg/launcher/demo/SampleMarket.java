@@ -39,27 +39,36 @@ public final class SampleMarket {
     public static final Instant TODAY =
             MarketTime.at(YEAR.firstDay().plusMonths(3).withDayOfMonth(10), LocalTime.of(9, 0));
 
+    static final LocalDate LAST_SCARCE_DAY = MarketTime.dayOf(TODAY).minusDays(4);
+    static final int DAYS_OF_EARLIER_QUOTES = 7;
+
+    /** Its prequalification is still to be completed when the demo opens. */
+    private static final BidId LATE = new BidId("KA1-Flex-1");
+
     private static final int[] PRICE_BY_HOUR = {
         70, 66, 63, 62, 65, 74, 95, 118, 122, 104, 88, 78, 72, 70, 76, 90, 112, 136, 142, 128, 108, 94, 84, 76
     };
     private static final int SCARCE_FROM_HOUR = 16;
     private static final int SCARCE_TO_HOUR = 19;
 
+    private final DeliveryYear year;
     private final Random random;
     private final Set<LocalDate> scarceDays = new HashSet<>();
 
-    private SampleMarket(long seed) {
+    SampleMarket(DeliveryYear year, long seed) {
+        this.year = year;
         random = new Random(seed);
-        for (YearMonth month : YEAR.months()) {
-            int days = YEAR.months().indexOf(month) < 4 ? 4 : random.nextInt(2);
+        for (YearMonth month : year.months()) {
+            int days = year.months().indexOf(month) < 4 ? 4 : random.nextInt(2);
             random.ints(days, 1, month.lengthOfMonth() + 1)
                     .mapToObj(month::atDay)
                     .forEach(scarceDays::add);
         }
+        scarceDays.addAll(List.of(LAST_SCARCE_DAY, MarketTime.dayOf(TODAY).plusDays(1)));
     }
 
     public static MarketCase generate(long seed) {
-        return new SampleMarket(seed).market();
+        return new SampleMarket(YEAR, seed).market();
     }
 
     private MarketCase market() {
@@ -74,8 +83,8 @@ public final class SampleMarket {
                     bid,
                     new CaseObligation(
                             bid,
-                            CaseObligation.Completion.IN_TIME,
-                            null,
+                            bid.equals(LATE) ? CaseObligation.Completion.ON_DATE : CaseObligation.Completion.IN_TIME,
+                            bid.equals(LATE) ? MarketTime.dayOf(TODAY).plusMonths(2) : null,
                             CaseObligation.TestChoice.BEST,
                             null,
                             List.of()));
@@ -85,18 +94,26 @@ public final class SampleMarket {
                 obligations,
                 List.of(),
                 prices,
-                quotes(3_200),
-                quotes(7_500),
+                gas(),
+                co2(),
                 PlantSeries.from(meters),
                 PlantSeries.NONE,
                 PlantSeries.NONE,
                 List.of());
     }
 
-    private Series prices() {
+    NavigableMap<LocalDate, BigDecimal> gas() {
+        return quotes(3_200);
+    }
+
+    NavigableMap<LocalDate, BigDecimal> co2() {
+        return quotes(7_500);
+    }
+
+    Series prices() {
         Series.Builder prices = Series.builder();
         for (LocalDate day :
-                YEAR.firstDay().datesUntil(YEAR.lastDay().plusDays(1)).toList()) {
+                year.firstDay().datesUntil(year.lastDay().plusDays(1)).toList()) {
             int levelPercent = 70 + random.nextInt(50);
             for (QuarterHour quarterHour : Span.ofDay(day)) {
                 int hour = quarterHour.start().atZone(MarketTime.ZONE).getHour();
@@ -112,9 +129,9 @@ public final class SampleMarket {
 
     private NavigableMap<LocalDate, BigDecimal> quotes(int meanCents) {
         NavigableMap<LocalDate, BigDecimal> quotes = new TreeMap<>();
-        YEAR.firstDay()
-                .minusDays(7)
-                .datesUntil(YEAR.lastDay().plusDays(1))
+        year.firstDay()
+                .minusDays(DAYS_OF_EARLIER_QUOTES)
+                .datesUntil(year.lastDay().plusDays(1))
                 .forEach(day -> quotes.put(day, BigDecimal.valueOf(meanCents - 200L + random.nextInt(400), 2)));
         return quotes;
     }
@@ -124,7 +141,7 @@ public final class SampleMarket {
         Series.Builder output = Series.builder();
         BigDecimal runsAbove = BigDecimal.valueOf(plant.technology().isStorage() ? 125 : 60);
         for (LocalDate day :
-                YEAR.firstDay().datesUntil(YEAR.lastDay().plusDays(1)).toList()) {
+                year.firstDay().datesUntil(year.lastDay().plusDays(1)).toList()) {
             boolean broken = random.nextInt(100) < 18;
             int windPercent = scarceDays.contains(day) ? 2 + random.nextInt(5) : random.nextInt(70);
             prices.slice(Span.ofDay(day)).forEach((quarterHour, price) -> {

@@ -32,7 +32,7 @@ public final class SeriesCsv {
         return csv.append('\n').toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    static byte[] ofQuotes(String header, Map<LocalDate, BigDecimal> quotes) {
+    public static byte[] ofQuotes(String header, Map<LocalDate, BigDecimal> quotes) {
         StringBuilder csv = new StringBuilder(header).append('\n');
         quotes.forEach((day, quote) ->
                 csv.append(day).append(',').append(quote.toPlainString()).append('\n'));

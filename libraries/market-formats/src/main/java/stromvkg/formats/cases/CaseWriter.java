@@ -71,7 +71,7 @@ public final class CaseWriter {
         if (!market.corrections().isEmpty()) {
             table(
                     "corrections.csv",
-                    DeliveryTables.CORRECTION_COLUMNS,
+                    CorrectionTable.COLUMNS,
                     market.corrections().stream()
                             .map(each -> cells(
                                     each.plant(),

@@ -1,6 +1,5 @@
 package stromvkg.formats.cases;
 
-import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,8 +15,6 @@ import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
 import stromvkg.formats.text.Stamp;
 import stromvkg.formats.text.Stamps;
-import stromvkg.rules.common.QuarterHour;
-import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Correction;
 import stromvkg.rules.market.Plant;
@@ -26,7 +23,6 @@ import stromvkg.rules.market.PlantId;
 /** {@code obligations.csv} and {@code corrections.csv}. */
 public final class DeliveryTables {
     static final String[] OBLIGATION_COLUMNS = {"bid", "completed_on", "function_test", "outage_months"};
-    static final String[] CORRECTION_COLUMNS = {"plant", "start", "end", "kind", "mw"};
 
     private DeliveryTables() {}
 
@@ -51,22 +47,10 @@ public final class DeliveryTables {
     }
 
     static List<Correction> corrections(InputFile file, AuctionTables auctions, Faults faults) {
-        return Records.read(file, CORRECTION_COLUMNS).map(faults, row -> {
-            PlantId plant =
-                    auctions.plantIn(row, "plant").map(Plant::id).orElseGet(() -> row.id("plant", PlantId::new));
-            QuarterHour start = row.quarterHour("start");
-            QuarterHour end = row.quarterHour("end");
-            if (row.isValid() && end.compareTo(start) <= 0) {
-                row.fault(
-                        "end",
-                        "bad-period",
-                        "The end is not after the start.",
-                        "The end is exclusive: one quarter-hour from 17:00 ends at 17:15.");
-            }
-            Correction.Kind kind = row.code("kind", Correction.Kind.class);
-            BigDecimal mw = row.notNegative("mw");
-            return new Correction(plant, new Span(start, end), kind, mw);
-        });
+        return CorrectionTable.read(
+                file,
+                row -> auctions.plantIn(row, "plant").map(Plant::id).orElseGet(() -> row.id("plant", PlantId::new)),
+                faults);
     }
 
     private static CaseObligation obligation(BidId bid, Fields row) {

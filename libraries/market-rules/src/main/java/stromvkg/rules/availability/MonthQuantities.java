@@ -1,13 +1,16 @@
 package stromvkg.rules.availability;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stromvkg.rules.calendar.WorkingDays;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.market.BidId;
+import stromvkg.rules.rulebook.Rulebook;
 
 /**
  * § 68: a bid's availability in one month. Quantities are in rMW to 6 places.
@@ -41,6 +44,13 @@ public record MonthQuantities(
         OUTAGE,
         /** The award has ended, or an indicative bid does not name the month or has proved nothing for it. */
         NOT_TAKING_PART
+    }
+
+    /** § 68(3): the day on which a month is determined, and its sums are published. */
+    public static LocalDate publishedOn(Rulebook rulebook, YearMonth month) {
+        return WorkingDays.BDEW.after(
+                month.atEndOfMonth(),
+                rulebook.part("availability").figure("sums-published-after").integer());
     }
 
     /** § 78(2) to (5): the shortfall that enters the clearing price. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import stromvkg.rules.auction.SecurityAmounts;
@@ -80,6 +81,21 @@ public final class Backtest {
             Series dayAhead,
             Quotes quotes,
             @Nullable Series meter) {
+        return of(rulebook, year, offer, () -> PricedDays.of(rulebook, year, dayAhead, quotes), meter);
+    }
+
+    /** The back-test on days that are already priced, which are all of the year's. */
+    public static BacktestResult of(
+            Rulebook rulebook, DeliveryYear year, BacktestOffer offer, PricedDays prices, @Nullable Series meter) {
+        return of(rulebook, year, offer, () -> prices, meter);
+    }
+
+    private static BacktestResult of(
+            Rulebook rulebook,
+            DeliveryYear year,
+            BacktestOffer offer,
+            Supplier<PricedDays> pricing,
+            @Nullable Series meter) {
         TrialAward award = TrialAward.of(rulebook, year, offer, meter != null);
         if (meter != null && meter.slice(year.span()).isEmpty()) {
             throw Refusal.invalid(
@@ -87,7 +103,7 @@ public final class Backtest {
                             .at("meter")
                             .withRemedy("Give values from " + year.firstDay() + " to " + year.lastDay() + "."));
         }
-        PricedDays prices = PricedDays.of(rulebook, year, dayAhead, quotes);
+        PricedDays prices = pricing.get();
         YearAvailability assessed = meter == null
                 ? null
                 : new Availability(rulebook, year, prices)

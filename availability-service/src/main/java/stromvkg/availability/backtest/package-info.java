@@ -1,0 +1,2 @@
+/** The back-test of one plant on the prices that the platform has published. */
+package stromvkg.availability.backtest;

@@ -1,0 +1,188 @@
+package stromvkg.platform.portal.availability;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.PathVariable;
+import stromvkg.platform.portal.block.Block;
+import stromvkg.platform.portal.block.Chart;
+import stromvkg.platform.portal.block.Facts;
+import stromvkg.platform.portal.block.Findings;
+import stromvkg.platform.portal.block.Form;
+import stromvkg.platform.portal.block.Link;
+import stromvkg.platform.portal.block.Note;
+import stromvkg.platform.portal.block.Section;
+import stromvkg.platform.portal.block.Table;
+import stromvkg.platform.portal.frame.MenuEntry;
+import stromvkg.platform.portal.frame.PageMapping;
+import stromvkg.platform.portal.frame.Screen;
+import stromvkg.platform.portal.frame.StartPanel;
+import stromvkg.platform.portal.visit.PageArea;
+import stromvkg.platform.portal.visit.Visit;
+import tools.jackson.databind.JsonNode;
+
+/** § 65(3): delivering meter data, what became of it, and what is missing. */
+@Controller
+class MeterPages {
+    private static final int SHOWN = 5;
+
+    static Block tabs() {
+        return Link.tabs(
+                Link.to("meter.deliver", "~/meter-data"),
+                Link.to("missing", "~/missing-meter-data"),
+                Link.to("metered-plants", "~/metered-plants"),
+                Link.to("corrections", "~/corrections"),
+                Link.to("uploads", "~/uploads"));
+    }
+
+    /** For a form's list of plants. */
+    static List<JsonNode> plants(Visit visit) {
+        return visit.list("~/metered-plants");
+    }
+
+    @StartPanel(
+            areas = {PageArea.BIDDER, PageArea.BACK_OFFICE},
+            order = 52)
+    Block missingSoonest(Visit visit) {
+        JsonNode queue = visit.get("~/missing-meter-data?size=" + SHOWN).path("items");
+        return Section.of(
+                        "missing.panel",
+                        gaps(Table.of(queue)),
+                        Block.actions(
+                                Link.to("meter.deliver", "~/meter-data"), Link.to("show-all", "~/missing-meter-data")))
+                .when(!queue.isEmpty());
+    }
+
+    @MenuEntry(label = "meter", order = 510)
+    @PageMapping({"/bidder/meter-data", "/backoffice/meter-data"})
+    Screen deliver(Visit visit) {
+        boolean staff = visit.area() == PageArea.BACK_OFFICE;
+        Form form = Form.post("upload", "~/{series}?plant={plant}&" + Uploading.READER_OPTIONS);
+        if (staff) {
+            form.select("series", "meter-data", "baselines", "grid-fees").value("meter-data");
+        } else {
+            form.fixed("series", "meter-data");
+        }
+        form.select("plant", plants(visit), "plant.id", "{plant.id}")
+                .label("meter.plant")
+                .value(visit.parameter("plant").orElse(null))
+                .optional();
+        return Screen.of("meter")
+                .add(
+                        tabs(),
+                        Section.of(
+                                staff ? "meter.upload-staff" : "meter.upload",
+                                Uploading.withReaderOptions(Uploading.file(form))),
+                        Section.of("uploads.latest", Uploading.list().first(SHOWN)));
+    }
+
+    @PageMapping({"/bidder/uploads", "/backoffice/uploads"})
+    Screen uploads() {
+        return Screen.of("uploads").add(tabs(), Uploading.list());
+    }
+
+    @PageMapping({"/bidder/uploads/{id}", "/backoffice/uploads/{id}"})
+    Screen upload(Visit visit, @PathVariable String id) {
+        JsonNode upload = visit.get("~/uploads/{}", id);
+        List<Map<String, JsonNode>> plants = upload.path("plants")
+                .valueStream()
+                .map(plant -> Map.of("plant", plant))
+                .toList();
+        return Screen.of("upload.title", upload.path("fileName"))
+                .under("uploads", "~/uploads")
+                .add(
+                        Findings.of(upload.path("warnings")),
+                        Note.info("upload.nothing-new")
+                                .when(upload.path("changed").asInt() == 0),
+                        Section.of(
+                                "upload.stored",
+                                Facts.of(upload)
+                                        .code("content")
+                                        .date("at")
+                                        .text("bidder")
+                                        .number("changed", "")
+                                        .text("hash")),
+                        Block.all(upload.path("reports")
+                                .valueStream()
+                                .map(Uploading::report)
+                                .toList()),
+                        Section.of("metered-plants", Table.of(plants).link("plant", "~/series/{plant}"))
+                                .when(!plants.isEmpty()));
+    }
+
+    @PageMapping({"/bidder/missing-meter-data", "/backoffice/missing-meter-data"})
+    Screen missing(Visit visit) {
+        Table table = visit.parameter("month")
+                .map(month -> Table.from("~/missing-meter-data/{}", month))
+                .orElseGet(() -> Table.from("~/missing-meter-data"));
+        return Screen.of("missing")
+                .add(
+                        tabs(),
+                        Form.query("show").month("month").label("missing.month").optional(),
+                        gaps(table).date("gaps[0].start").label("missing.first").empty("missing.none"));
+    }
+
+    @PageMapping({"/bidder/metered-plants", "/backoffice/metered-plants"})
+    Screen meteredPlants() {
+        return Screen.of("metered-plants")
+                .add(
+                        tabs(),
+                        Table.from("~/metered-plants")
+                                .link("plant.id", "~/series/{plant.id}")
+                                .label("plant")
+                                .code("plant.technology")
+                                .number("plant.installedMw", "MW")
+                                .text("marketLocationId", "meteringLocationId"));
+    }
+
+    @PageMapping({"/bidder/series/{plant}", "/backoffice/series/{plant}"})
+    Screen series(Visit visit, @PathVariable String plant) {
+        String month = visit.parameter("month").orElseGet(() -> latestMonth(visit, plant));
+        JsonNode values = visit.get("~/meter-values/{}/{}", plant, month);
+        boolean delivered = values.valueStream().anyMatch(value -> value.hasNonNull("mw"));
+        return Screen.of("series.title", plant)
+                .under("metered-plants", "~/metered-plants")
+                .actions(Link.to("meter.deliver", "~/meter-data?plant={}", plant))
+                .add(
+                        Section.of(
+                                        "series.month",
+                                        Form.query("show").month("month").value(month),
+                                        delivered
+                                                ? Chart.of("series.chart", values, "start", "MW")
+                                                        .steps("mw")
+                                                        .highlight(
+                                                                "highPrice",
+                                                                row -> row.path("highPrice")
+                                                                        .asBoolean())
+                                                : Note.text("series.none"))
+                                .about(visit.formats().time(month)),
+                        Section.of(
+                                "series.versions",
+                                Table.from("~/series/{}", plant)
+                                        .date("month")
+                                        .linked("~/series/{subject}?month={month}")
+                                        .code("kind")
+                                        .number("version", "")
+                                        .number("values", "")
+                                        .number("changed", "")
+                                        .download("csv", "~/series/{subject}/{kind}/{month}/{version}")));
+    }
+
+    /** The month that was uploaded last, which is what one has come to look at. */
+    private static String latestMonth(Visit visit, String plant) {
+        List<JsonNode> versions = visit.list("~/series/{}", plant);
+        return versions.isEmpty()
+                ? YearMonth.from(visit.today()).toString()
+                : versions.get(versions.size() - 1).path("month").asString();
+    }
+
+    private static Table gaps(Table table) {
+        return table.deadline("dueOn")
+                .link("plant", "~/series/{plant}?month={month}")
+                .date("month")
+                .number("missing", "")
+                .label("missing.values")
+                .number("missingHighPrice", "");
+    }
+}
