@@ -17,11 +17,9 @@ import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Plant;
-import stromvkg.rules.prequalification.Address;
 import stromvkg.rules.settlement.YearResult;
 import stromvkg.settlement.document.Account;
 import stromvkg.settlement.run.RunView;
-import stromvkg.settlement.setup.Issuer;
 
 /** Each TSO bills the months' clawback and the year's statement; the providers pay at once, and so does the TSO. */
 final class SettlementSteps implements Steps {
@@ -47,8 +45,7 @@ final class SettlementSteps implements Steps {
         agenda.at(
                 Timetable.registration(market.auctions()),
                 "enter the TSOs' invoice details",
-                stage -> zones.forEach(zone ->
-                        stage.tso(zone, 1).put(API + "/issuer", issuer(zone)).ok()));
+                stage -> zones.forEach(zone -> Parties.enterIssuer(stage, zone)));
         for (YearMonth month : year.months()) {
             LocalDate day = Timetable.monthEnd(month);
             agenda.at(
@@ -96,7 +93,7 @@ final class SettlementSteps implements Steps {
                 .filter(Account::isClaim)
                 .toList();
         if (!claims.isEmpty()) {
-            SampleStatement statement = new SampleStatement(account(zone), day);
+            SampleStatement statement = new SampleStatement(Parties.account(zone), day);
             claims.forEach(claim -> statement.credit(
                     claim.gross().negate(),
                     BankAccount.sample("Sample payer", 1),
@@ -104,23 +101,5 @@ final class SettlementSteps implements Steps {
             preparer.post(API + "/bank-statements", statement.toXml()).ok();
         }
         return run;
-    }
-
-    private static BankAccount account(ControlZone zone) {
-        return BankAccount.sample(
-                zone.operator(), 7400 + List.of(ControlZone.values()).indexOf(zone));
-    }
-
-    private static Issuer issuer(ControlZone zone) {
-        return new Issuer(
-                zone.operator() + " (Beispieldaten)",
-                new Address("Platzhalterweg 1", "00000", "Beispielstadt", "DE"),
-                "DE000000000",
-                "Abrechnung",
-                "+49 000 0000",
-                "abrechnung@" + zone.code() + ".example",
-                account(zone).iban(),
-                "XXXXDEXXXXX",
-                Map.of());
     }
 }

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import stromvkg.events.settlement.IssuerStated;
 import stromvkg.formats.bank.BankAccount;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.prequalification.Address;
 
 /**
@@ -49,6 +51,10 @@ public record Issuer(
                 compact(iban),
                 compact(bic),
                 vatPercent);
+    }
+
+    IssuerStated stated(ControlZone zone) {
+        return new IssuerStated(zone, name, address, vatId, contact, phone, email, iban, bic);
     }
 
     List<Finding> defects() {

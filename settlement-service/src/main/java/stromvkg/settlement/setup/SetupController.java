@@ -44,6 +44,7 @@ class SetupController {
         Issuer issuer = request.normalised();
         Refusal.ifAny(issuer.defects());
         log.record("issuer", caller.ownZone().code(), new Setup.IssuerRecorded(caller.ownZone(), issuer));
+        log.record("issuer", caller.ownZone().code(), issuer.stated(caller.ownZone()));
         return issuer;
     }
 
