@@ -31,7 +31,7 @@
       <p class="empty" data-announce>${model.empty()}</p>
     @else
       <div class="scroll" tabindex="0" role="group" aria-label="${visit.text("table.label")}">
-        <table>
+        <table class="${model.heads().size() + (model.hasActions() ? 1 : 0) > 6 ? "dense" : null}">
           <thead>
           <tr>
             @for(var head : model.heads())<th scope="col" class="${head.numeric() ? "number" : null}">${head.text()}</th>@endfor

@@ -22,10 +22,10 @@ final class ObligationTexts {
         ReducedMw size = first.obligation().reducedMw();
         return event.splitFrom() == null
                 ? new Wording(
-                        "Zuschlag " + event.awardNumber() + " über " + German.number(size.mw()) + " rMW erteilt.",
+                        "Zuschlag " + event.awardNumber() + " über " + german(size) + " rMW erteilt.",
                         "Award " + event.awardNumber() + " made for " + size + " rMW.")
                 : new Wording(
-                        German.number(size.mw()) + " rMW mit Wirkung ab " + first.from() + " von " + event.splitFrom()
+                        german(size) + " rMW mit Wirkung ab " + first.from() + " von " + event.splitFrom()
                                 + " abgetrennt.",
                         size + " rMW split off from " + event.splitFrom() + ", with effect from " + first.from() + ".");
     }
@@ -40,7 +40,7 @@ final class ObligationTexts {
                         "Transfer or replacement approved. Holder from " + tenure.from() + ": " + kept.bidder() + ".")
                 : new Wording(
                         "Abtrennung des Teils " + event.part() + " genehmigt. Ab " + tenure.from() + " verbleiben "
-                                + German.number(kept.reducedMw().mw()) + " rMW.",
+                                + german(kept.reducedMw()) + " rMW.",
                         "Splitting off part " + event.part() + " approved. From " + tenure.from() + ", "
                                 + kept.reducedMw() + " rMW remain.");
     }
@@ -79,6 +79,10 @@ final class ObligationTexts {
                         + ground.de() + "." + (repaid ? " Die ausgezahlte Vergütung ist verzinst zurückzuzahlen." : ""),
                 "The rights and duties of " + bid + " have ended from " + ending.from() + ": " + ground.en() + "."
                         + (repaid ? " The remuneration that was paid is to be repaid with interest." : ""));
+    }
+
+    private static String german(ReducedMw size) {
+        return German.number(size.mw().stripTrailingZeros());
     }
 
     private static Wording ground(EndGround ground) {

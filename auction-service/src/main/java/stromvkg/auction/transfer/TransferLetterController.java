@@ -69,8 +69,9 @@ class TransferLetterController {
 
     private static String request(TransferView transfer) {
         Transfer terms = transfer.terms();
-        String size = German.number(Objects.requireNonNull(terms.reducedMw()).mw())
-                + " rMW der Kapazitätsverpflichtung " + terms.obligation();
+        String size =
+                German.number(Objects.requireNonNull(terms.reducedMw()).mw().stripTrailingZeros())
+                        + " rMW der Kapazitätsverpflichtung " + terms.obligation();
         return "Beantragt ist, " + size + " ab dem Verpflichtungsjahr " + terms.from()
                 + (transfer.acquirerName() == null
                         ? " mit einer anderen Anlage zu erfüllen."

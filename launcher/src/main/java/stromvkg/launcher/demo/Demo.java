@@ -31,6 +31,7 @@ public final class Demo {
             SampleAvailability.plan(market, agenda, SEED);
             SampleCurtailment.plan(agenda, SEED);
             SampleInertia.plan(agenda, SEED);
+            SampleDesk.plan(agenda);
             agenda.run(stage, Journal.in(platform.data().root(), "demo"), SampleMarket.TODAY, progress);
             stage.advanceTo(SampleMarket.TODAY);
             PrivateFiles.write(finished, "");

@@ -25,6 +25,8 @@ import org.junit.jupiter.api.TestInstance;
 import stromvkg.auction.obligation.ObligationView;
 import stromvkg.auction.obligation.RegisterEntry;
 import stromvkg.chassis.client.ApiClient;
+import stromvkg.chassis.security.Caller;
+import stromvkg.launcher.portal.Browser;
 import stromvkg.launcher.up.Mode;
 import stromvkg.launcher.up.Platform;
 import stromvkg.platform.notice.ComingDeadline;
@@ -140,6 +142,47 @@ class AwardStoriesIT {
                 .map(claim -> claim.bid() + " " + claim.gross() + " "
                         + Objects.requireNonNull(claim.interest()).rate())
                 .containsExactly("replaced -8000000.00 LENDING_RATE");
+    }
+
+    /** The demo is three months into its first year, so these pages can be seen only here. */
+    @Test
+    void thePortalShowsASettledYearAPenaltyAndATakeover() {
+        String statement = stage.bidder(new BidderId(SELLER))
+                .getAll("/api/v1/settlement/documents?kind=provisional-statement", Account.class)
+                .get(0)
+                .number();
+        Browser.as(Caller.bidder(new BidderId(SELLER)), platform.address())
+                .open("/bidder/settlement/documents/" + statement)
+                .explain("Kapazitätsvergütung")
+                .sees("5.000.000,00 €", "Tage des Jahres")
+                .audit("statement")
+                .click("Viertelstunden")
+                .sees("Herleitung")
+                .audit("statement-month");
+        Browser.as(Caller.bidder(new BidderId(BUYER)), platform.address())
+                .click("Zu den Sicherheiten")
+                .sees("Vom Erwerber zu leisten")
+                .audit("securities-takeover");
+        Browser.as(Caller.tso("clerk", AwardStories.ZONE), platform.address())
+                .open("/backoffice/obligations/" + LATE)
+                .sees("666.666,67 €")
+                .audit("obligation-penalty")
+                .open("/backoffice/settlement/setup")
+                .form("save")
+                .fill("contact", "Abrechnung")
+                .submit()
+                .form("setup.add-rate")
+                .fill("kind", "base-rate")
+                .fill("from", "2040-01-01")
+                .fill("percent", "1,27")
+                .submit()
+                .sees("1,27 %")
+                .audit("settlement-setup")
+                .open("/backoffice/settlement/payments/out")
+                .audit("settlement-payouts")
+                .open("/backoffice/settlement/totals")
+                .sees("Verrechnungspreis")
+                .audit("settlement-year");
     }
 
     private ObligationView obligation(String id) {

@@ -81,6 +81,14 @@ class AccessJourneyIT {
     }
 
     @Test
+    void anAuditorGetsFromAnObjectToItsEvents() {
+        Browser.as(Caller.staff("auditor-1", Role.AUDITOR))
+                .open("/backoffice/obligations/LZ1-Nord-1")
+                .click("Ereignisse")
+                .sees("obligation.registered", "securities.award-noted");
+    }
+
+    @Test
     void aFormOutlivesItsSession() {
         Browser browser = Browser.as(ADMINISTRATOR)
                 .open("/operations/accounts/new")

@@ -23,31 +23,67 @@ import stromvkg.chassis.security.Caller;
 import stromvkg.launcher.SharedDemo;
 
 /** A user of the demo's portal, in German. A form is named by its key, and a field by its name. */
-final class Browser {
+public final class Browser {
     /** A name that must stay text wherever it is shown. */
     static final String MARKUP = "<img src=x onerror=alert(1)>\"'&amp;<script>x</script>";
 
+    private static final String COOKIE = "stromvkg-session";
+    private static final Map<List<Object>, String> SESSIONS = new HashMap<>();
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final String FIND_CONTROL = """
             return [...document.querySelectorAll('main a, main button'), ...document.querySelectorAll('a, button')]
                 .find(control => control.textContent.trim() === arguments[0])""";
 
     private final ChromeDriver driver = Chromium.driver();
-    private final URI base = SharedDemo.platform().address();
+    private final URI base;
     private final PageAudit audit = new PageAudit(driver);
     private String form = "";
 
-    private Browser() {
+    private Browser(URI base) {
+        this.base = base;
         driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
         audit.reset();
     }
 
     static Browser anonymous() {
-        return new Browser();
+        return new Browser(SharedDemo.platform().address());
     }
 
     /** Ends the session of any earlier browser. */
     static Browser as(Caller caller) {
+        return as(caller, SharedDemo.platform().address());
+    }
+
+    /** On another simulated platform than the demo. Someone who has signed in before goes on in that session. */
+    public static Browser as(Caller caller, URI platform) {
+        Browser browser = new Browser(platform);
+        String session = SESSIONS.get(List.of(caller, platform));
+        if (session != null) {
+            browser.driver.executeCdpCommand(
+                    "Network.setCookie",
+                    Map.of(
+                            "name",
+                            COOKIE,
+                            "value",
+                            session,
+                            "url",
+                            platform.toString(),
+                            "path",
+                            "/",
+                            "httpOnly",
+                            true));
+            if (browser.open("/me").path().equals("/me")) {
+                return browser;
+            }
+        }
+        browser.signIn(caller);
+        SESSIONS.put(
+                List.of(caller, platform),
+                browser.driver.manage().getCookieNamed(COOKIE).getValue());
+        return browser;
+    }
+
+    private void signIn(Caller caller) {
         Map<String, String> fields = new HashMap<>(Map.of("role", caller.role().code(), "subject", caller.subject()));
         if (caller.organisation() != null) {
             fields.put("organisation", caller.bidder().value());
@@ -55,26 +91,26 @@ final class Browser {
         if (caller.zone() != null) {
             fields.put("zone", caller.zone().code());
         }
-        Browser browser = anonymous().open("/simulation/roles").form("sign-in");
-        browser.driver.executeScript(
+        open("/simulation/roles").form("sign-in");
+        driver.executeScript(
                 "for (const [name, value] of Object.entries(arguments[1])) arguments[0].elements[name].value = value",
-                browser.one(browser.form),
+                one(form),
                 fields);
-        return browser.submit();
+        submit();
     }
 
-    Browser open(String path) {
+    public Browser open(String path) {
         driver.get(base.resolve(path).toString());
         return this;
     }
 
     /** Follows the first link, or presses the first button, with this text; the content comes before the frame. */
-    Browser click(String text) {
+    public Browser click(String text) {
         return leaveBy(control(text));
     }
 
     /** The file behind the first link with this text. */
-    Reply download(String text) {
+    public Reply download(String text) {
         return session().get(control(text).getDomAttribute("href")).ok();
     }
 
@@ -85,15 +121,26 @@ final class Browser {
         throw new AssertionError("Nothing to click named " + text + " on " + path() + ":\n" + text());
     }
 
+    /** Opens the step of a derivation that starts with this text, within the last one opened. */
+    public Browser explain(String... steps) {
+        driver.executeScript("""
+let scope = document;
+for (const name of arguments[0]) {
+    scope = [...scope.querySelectorAll('.derivation details')].find(step => step.firstElementChild.textContent.trim().startsWith(name));
+    scope.open = true;
+}""", List.of(steps));
+        return this;
+    }
+
     /** Turns to the first form with this key, and unfolds it. */
-    Browser form(String key) {
+    public Browser form(String key) {
         form = "form[data-form='" + key + "'] ";
         unfold(one(form));
         return this;
     }
 
     /** Types into a field, chooses an option by its value, or gives a file's path. Dates are in ISO form. */
-    Browser fill(String name, Object value) {
+    public Browser fill(String name, Object value) {
         WebElement field = one(form + "[name='" + name + "']");
         String type = field.getDomProperty("type");
         if (field.getTagName().equals("select")) {
@@ -107,7 +154,7 @@ final class Browser {
             if (!type.equals("file")) {
                 field.clear();
             }
-            field.sendKeys(value.toString());
+            type(field, type.equals("file"), value.toString());
         }
         return this;
     }
@@ -122,7 +169,7 @@ final class Browser {
     }
 
     /** Sends the form, and fails if it is refused. */
-    Browser submit() {
+    public Browser submit() {
         submitRefusable();
         assertThat(all("[data-refused]").stream().map(WebElement::getText))
                 .as("findings on %s", path())
@@ -135,7 +182,7 @@ final class Browser {
     }
 
     /** Waits until the content holds each of these texts. No-break spaces count as spaces. */
-    Browser sees(String... texts) {
+    public Browser sees(String... texts) {
         new WebDriverWait(driver, Duration.ofSeconds(15), Duration.ofMillis(100))
                 .withMessage(() -> List.of(texts) + " on " + path() + ":\n" + text())
                 .until(any -> Arrays.stream(texts).allMatch(text()::contains));
@@ -143,7 +190,7 @@ final class Browser {
     }
 
     /** Fails unless the page passes the {@link PageAudit}. The name is that of its screenshots. */
-    Browser audit(String name) {
+    public Browser audit(String name) {
         assertThat(defects(name, true)).as("defects of %s", path()).isEmpty();
         return this;
     }
@@ -152,7 +199,7 @@ final class Browser {
         return audit.defects(screenshots ? name : null);
     }
 
-    String text() {
+    public String text() {
         return String.valueOf(driver.executeScript("return document.querySelector('main').innerText"))
                 .replace('\u00a0', ' ');
     }
@@ -197,6 +244,16 @@ final class Browser {
                 .until(any -> driver.executeScript("return !window.left && document.readyState === 'complete'")
                         .equals(true));
         return this;
+    }
+
+    /** A long text is pasted, since each key is a round trip to the browser. */
+    private void type(WebElement field, boolean file, String text) {
+        if (file || text.length() < 12) {
+            field.sendKeys(text);
+        } else {
+            driver.executeScript("arguments[0].focus()", field);
+            driver.executeCdpCommand("Input.insertText", Map.of("text", text));
+        }
     }
 
     private void unfold(WebElement element) {

@@ -33,6 +33,7 @@ final class Chromium {
                             "--disable-background-networking",
                             "--disable-component-update",
                             "--disable-sync",
+                            "--disable-features=BackForwardCache,AutofillServerCommunication,OptimizationHints,Translate",
                             "--no-first-run",
                             "--no-proxy-server",
                             "--disable-dev-shm-usage",

@@ -82,17 +82,17 @@ class ObligationJourneyIT {
 
     @Test
     void anAcquirerAppliesAndTheTsoRefuses() {
-        String transfer = Browser.as(SOUTH)
+        String transfer = Browser.as(NORTH)
                 .click("Übertragungen")
                 .click("Verpflichtung übernehmen")
                 .form("transfer.apply")
-                .fill("obligation", "LZ1-Nord-2")
+                .fill("obligation", "LZ1-Sued-1")
                 .fill("from", 2041)
                 .tick()
                 .submit()
                 .path()
                 .replaceFirst(".*/", "");
-        Browser.as(NORTH)
+        Browser.as(SOUTH)
                 .click("Übertragungen")
                 .click(transfer)
                 .form("transfer.consent")
@@ -110,16 +110,16 @@ class ObligationJourneyIT {
 
     @Test
     void aReplacementIsToldEveryDefect() {
-        Browser browser = Browser.as(NORTH)
-                .open("/bidder/obligations/LZ1-Nord-2")
+        Browser browser = Browser.as(SOUTH)
+                .open("/bidder/obligations/LZ1-Sued-2")
                 .click("Anlage ersetzen")
                 .form("transfer.apply")
                 .fill("from", 2033)
-                .fill("replacements[0].plant", "GuD-Marsch")
+                .fill("replacements[0].plant", "GuD-Donau")
                 .submitRefusable()
                 .sees("Die installierte Leistung reicht nicht aus", "§ 59 Abs. 1", "Eine Erklärung fehlt")
                 .audit("replacement-refused");
-        assertThat(browser.valueOf("replacements[0].plant")).isEqualTo("GuD-Marsch");
+        assertThat(browser.valueOf("replacements[0].plant")).isEqualTo("GuD-Donau");
     }
 
     @Test

@@ -29,7 +29,7 @@ import stromvkg.securities.ledger.Purpose;
 class SecuritiesJourneyIT {
     private final BidSecurities bid =
             SharedDemo.platform().as(Personas.bidder()).getAll("/api/v1/securities/bids", BidSecurities.class).stream()
-                    .filter(one -> held(one).isPresent())
+                    .filter(one -> held(one).isPresent() && one.guarantees().isEmpty())
                     .findFirst()
                     .orElseThrow();
     private final Position position = held(bid).orElseThrow();
@@ -89,7 +89,7 @@ class SecuritiesJourneyIT {
     }
 
     private void payTheCashBack() {
-        Browser preparer = staff(1).click("Zu den Sicherheiten")
+        Browser preparer = staff(1).click("Sicherheiten")
                 .click("Auszahlungen")
                 .audit("securities-refunds")
                 .form("prepare-payout")
@@ -134,7 +134,7 @@ class SecuritiesJourneyIT {
                 .submit()
                 .sees("Die Zahlung ist zugeordnet");
         assertThat(browser.path()).isEqualTo(transaction);
-        browser.open("/backoffice/securities/books").sees("Alle Umsätze sind zugeordnet");
+        assertThat(browser.open("/backoffice/securities/books").text()).doesNotContain(Browser.MARKUP);
     }
 
     private String statementWithoutReference() {

@@ -57,7 +57,7 @@ public class PortalSecurity {
     @Bean
     @Order(2)
     SecurityFilterChain portalChain(
-            HttpSecurity http, PortalClient client, IdentitySettings identity, Settings settings) {
+            HttpSecurity http, PortalClient client, Sessions sessions, IdentitySettings identity, Settings settings) {
         OidcClientInitiatedLogoutSuccessHandler signedOut = new OidcClientInitiatedLogoutSuccessHandler(client);
         signedOut.setPostLogoutRedirectUri("{baseUrl}/");
         // Signing out is a form whose answer leads on to an external provider.
@@ -67,6 +67,13 @@ public class PortalSecurity {
         return http.oauth2Login(login -> login.loginPage(PortalClient.START)
                         .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
                         .successHandler((request, response, user) -> {
+                            if (sessions.of(request, response).isEmpty()) {
+                                // The provider knows the person, but their token names no role: asking it again would
+                                // go round in circles.
+                                request.getSession().invalidate();
+                                response.sendRedirect(SIGN_IN_FAILED);
+                                return;
+                            }
                             Object page = request.getSession().getAttribute(RETURN_TO);
                             request.getSession().removeAttribute(RETURN_TO);
                             request.getSession().removeAttribute(EmbeddedProvider.SIGNED_IN);

@@ -33,7 +33,12 @@ final class HttpBrowser {
     }
 
     HttpResponse<String> get(String path) {
-        return send(HttpRequest.newBuilder(base.resolve(path)));
+        HttpResponse<String> first = send(HttpRequest.newBuilder(base.resolve(path)));
+        // The client stops after four redirects, and a sign-in takes more.
+        return first.headers()
+                .firstValue("Location")
+                .map(next -> send(HttpRequest.newBuilder(first.uri().resolve(next))))
+                .orElse(first);
     }
 
     HttpResponse<String> submit(HttpResponse<String> page, String action, Map<String, String> fields) {

@@ -52,6 +52,7 @@ class IdentityIT {
                         .get("needsAdministrator")
                         .asBoolean())
                 .isTrue();
+        assertThat(new HttpBrowser(PLATFORM.address()).get("/set-up").body()).contains("Einrichtungsgeheimnis");
         assertThat(setUp("a guess", PASSWORD).codes()).containsExactly("wrong-set-up-secret");
         assertThat(setUp(SECRET, "short").codes()).containsExactly("weak-password");
         JsonNode first = setUp(SECRET, PASSWORD).json();

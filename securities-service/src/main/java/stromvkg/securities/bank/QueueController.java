@@ -16,6 +16,7 @@ import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
+import stromvkg.chassis.view.ViewQuery;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Money;
@@ -91,11 +92,13 @@ class QueueController {
             Caller caller,
             Paging paging,
             @RequestParam(required = false) @Nullable Holder holder,
-            @RequestParam(required = false) Transactions.@Nullable Status status) {
-        return transactions
+            @RequestParam(required = false) Transactions.@Nullable Status status,
+            @RequestParam(defaultValue = "false") boolean newestFirst) {
+        ViewQuery<Transaction> found = transactions
                 .table
                 .where("holder", Staff.reading(caller, holder))
-                .whereGiven("status", status)
+                .whereGiven("status", status);
+        return (newestFirst ? found.orderByDescending("bank.bookedOn") : found)
                 .page(paging, "bank.text", "bank.counterparty", "bank.counterpartyIban", "bank.amount");
     }
 

@@ -14,6 +14,7 @@ import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
+import stromvkg.chassis.view.ViewQuery;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
@@ -42,8 +43,10 @@ class JournalController {
             Paging paging,
             @RequestParam(required = false) @Nullable Holder holder,
             @RequestParam(required = false) @Nullable BidderId party,
-            @RequestParam(required = false) @Nullable BidId bid) {
-        return journal.postings(Staff.reading(caller, holder), party, bid)
+            @RequestParam(required = false) @Nullable BidId bid,
+            @RequestParam(defaultValue = "false") boolean newestFirst) {
+        ViewQuery<Posting> postings = journal.postings(Staff.reading(caller, holder), party, bid);
+        return (newestFirst ? postings.orderByDescending("bookedOn") : postings)
                 .page(
                         paging,
                         "debit.party",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stromvkg.formats.document.Citations;
 import stromvkg.formats.document.CsvExport;
 import stromvkg.formats.document.DataTable;
 import stromvkg.formats.document.German;
@@ -129,7 +130,7 @@ public record StatementOfAccount(
                 line.bid(),
                 line.holder() == Holder.REGULATOR ? "BNetzA" : line.holder().title(),
                 line.purpose().german() + ": " + line.reason().german()
-                        + (line.section() == null ? "" : ", " + line.section()),
+                        + (line.section() == null ? "" : ", " + Citations.inGerman(line.section())),
                 line.change().deposits(),
                 line.change().refunds()));
         table.row(to, null, null, "Endsaldo", closing.deposits(), closing.refunds());

@@ -3,6 +3,7 @@ package stromvkg.settlement.document;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import stromvkg.formats.document.Citations;
 import stromvkg.formats.document.DataTable;
 import stromvkg.formats.document.German;
 import stromvkg.formats.document.Letter;
@@ -221,10 +222,7 @@ final class DocumentLetter {
                 : content.month().atEndOfMonth();
     }
 
-    /** The rulebook cites in English; a German letter writes "§ 82 Abs. 1". */
     private String section(String rule) {
-        return rules.section(rule)
-                .replaceAll("(\\d)\\((\\d)\\)", "$1 Abs. $2")
-                .replaceAll(" and \\((\\d)\\)", " und $1");
+        return Citations.inGerman(rules.section(rule));
     }
 }

@@ -1,5 +1,6 @@
 package stromvkg.platform.portal.block;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import stromvkg.platform.portal.visit.Html;
 import stromvkg.platform.portal.visit.Texts;
@@ -13,6 +14,7 @@ import stromvkg.platform.portal.visit.Visit;
 public record Cell(
         String text, @Nullable String href, @Nullable String tone) implements Block {
     private static final int SHORT = 24;
+    private static final Pattern WORDS = Pattern.compile("\\D+ \\D+");
 
     static final Cell ABSENT = of("–");
 
@@ -32,9 +34,9 @@ public record Cell(
                 visit.entryOfCode(field, code).map(Texts.Entry::tone).orElse("neutral"));
     }
 
-    /** Short enough to stay on one line. */
+    /** Short enough to stay on one line, and not merely words. */
     public boolean isShort() {
-        return text.length() <= SHORT;
+        return text.length() <= SHORT && (tone != null || !WORDS.matcher(text).matches());
     }
 
     @Override

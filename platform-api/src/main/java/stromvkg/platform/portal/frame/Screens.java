@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerMapping;
+import stromvkg.chassis.security.Role;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.platform.portal.block.Block;
 import stromvkg.platform.portal.block.Form;
@@ -23,6 +26,8 @@ import stromvkg.platform.portal.block.Note;
 import stromvkg.platform.portal.block.Section;
 import stromvkg.platform.portal.block.Submission;
 import stromvkg.platform.portal.visit.Html;
+import stromvkg.platform.portal.visit.JsonPaths;
+import stromvkg.platform.portal.visit.PageArea;
 import stromvkg.platform.portal.visit.Visit;
 
 /** Answers a request with its {@link Screen}: sends the form that came with it, if any, and then shows or redirects. */
@@ -73,7 +78,8 @@ public class Screens {
 
     void show(Screen screen, Visit visit, HttpServletResponse response) throws IOException {
         Html content = screen.render(visit);
-        Html actions = Block.actions(screen.actions.toArray(Block[]::new)).render(visit);
+        Html actions =
+                Block.actions(Block.all(screen.actions), history(screen, visit)).render(visit);
         write(
                 screen.status,
                 visit.render(
@@ -121,6 +127,20 @@ public class Screens {
                         response);
             }
         }
+    }
+
+    /** An auditor gets from any object's page to its events. */
+    private static Block history(Screen screen, Visit visit) {
+        List<String> variables = JsonPaths.placeholders(visit.pattern());
+        if (visit.is(Role.AUDITOR)
+                && screen.status == HttpStatus.OK.value()
+                && Set.of(PageArea.ADMIN, PageArea.BACK_OFFICE).contains(visit.area())
+                && !variables.isEmpty()
+                && visit.request().getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE)
+                        instanceof Map<?, ?> values) {
+            return Link.to("frame.history", "/audit/history?object={}", String.valueOf(values.get(variables.get(0))));
+        }
+        return Block.NONE;
     }
 
     /** The form is gone, but what was typed into it can still be copied. */

@@ -1,5 +1,6 @@
 package stromvkg.platform.portal.obligation;
 
+import java.util.Optional;
 import java.util.Set;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.platform.portal.block.Block;
@@ -20,19 +21,15 @@ final class EndForms {
 
     private EndForms() {}
 
-    static Block of(Visit visit, JsonNode obligation) {
-        if (!PageArea.ADMIN.admits(visit.role())) {
-            return Block.NONE;
-        }
-        return visit
-                .list(OPEN_PROPOSALS + "&obligation={}", obligation.path("id").asString())
-                .stream()
-                .findAny()
-                .map(proposal -> waiting(visit, proposal))
-                .orElseGet(() -> choices(visit, obligation));
+    /** Neither the holder nor a TSO learns of it. */
+    static Optional<JsonNode> openProposal(Visit visit, String obligation) {
+        return PageArea.ADMIN.admits(visit.role())
+                ? visit.list(OPEN_PROPOSALS + "&obligation={}", obligation).stream()
+                        .findAny()
+                : Optional.empty();
     }
 
-    private static Block waiting(Visit visit, JsonNode proposal) {
+    static Block waiting(Visit visit, JsonNode proposal) {
         String route = ApiClient.path(
                 "/api/v1/admin/end-proposals/{}", proposal.path("id").asString());
         boolean own =
@@ -59,7 +56,7 @@ final class EndForms {
                         Form.post("end.discard", route + "/discard").secondary()));
     }
 
-    private static Block choices(Visit visit, JsonNode obligation) {
+    static Block choices(Visit visit, JsonNode obligation) {
         String id = obligation.path("id").asString();
         String[] breaches = new Endings(TransferForms.market(visit))
                 .grounds().stream().filter(EndGround::isBreach).map(Coded::code).toArray(String[]::new);

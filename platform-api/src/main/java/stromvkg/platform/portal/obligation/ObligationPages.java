@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Controller;
@@ -85,6 +86,7 @@ class ObligationPages {
         boolean mayChange =
                 present && visit.is(Role.BIDDER) && !OVER.contains(status) && !obligation.hasNonNull("leavesOn");
         List<JsonNode> transfers = visit.list(api(visit) + "/transfers?obligation={}", id);
+        Optional<JsonNode> proposal = EndForms.openProposal(visit, id);
         return Screen.of("obligation.title", id)
                 .under("obligations", "~/obligations")
                 .actions(
@@ -96,6 +98,7 @@ class ObligationPages {
                 .add(
                         Note.info("obligation.other-day", visit.formats().day(asOf(visit)))
                                 .when(!present),
+                        proposal.map(open -> EndForms.waiting(visit, open)).orElse(Block.NONE),
                         Facts.figures(obligation)
                                 .number("reducedMw", "rMW")
                                 .number("current.bidValue", "EUR/rMW/a")
@@ -134,8 +137,11 @@ class ObligationPages {
                                         .label("happening")
                                         .text("section"),
                                 dayChoice(visit)),
-                        EndForms.of(visit, obligation)
-                                .when(present && !obligation.hasNonNull("ending") && !status.equals("coming")));
+                        EndForms.choices(visit, obligation)
+                                .when(proposal.isEmpty()
+                                        && present
+                                        && !obligation.hasNonNull("ending")
+                                        && !status.equals("coming")));
     }
 
     @StartPanel(areas = PageArea.ADMIN, order = 45)

@@ -1,5 +1,6 @@
 package stromvkg.platform.portal.obligation;
 
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.chassis.client.ApiClient;
@@ -124,9 +125,16 @@ class TransferPages {
                 .label("fromYear")
                 .text("terms.leavingPlants")
                 .code("zone")
-                .code("pledges")
                 .date("appliedOn", "receivedOn", "decideBy", "closedOn")
-                .text("section", "reasons");
+                .text("section", "reasons")
+                .computed(
+                        "pledges",
+                        whole -> whole.path("pledges").isEmpty()
+                                ? null
+                                : whole.path("pledges")
+                                        .valueStream()
+                                        .map(pledge -> visit.code("pledges", pledge.asString()) + ".")
+                                        .collect(Collectors.joining(" ")));
     }
 
     private static Block letters(Visit visit, JsonNode transfer) {

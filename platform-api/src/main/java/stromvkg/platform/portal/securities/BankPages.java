@@ -73,7 +73,7 @@ class BankPages {
     Screen transactions(Visit visit) {
         Books books = Books.of(visit);
         return books.screen("transactions-of")
-                .add(Table.from(books.route("/transactions"))
+                .add(Table.from(books.route("/transactions?newestFirst=true"))
                         .filter("status", "unmatched", "matched")
                         .date("bank.bookedOn")
                         .linked("~/securities/transactions/{id}")
@@ -146,13 +146,14 @@ class BankPages {
                 .get("total")
                 .asLong();
         return Section.of(
-                "securities",
-                Facts.figures(Map.of("unmatched", unmatched, "refunds-due", refunds, "to-release", prepared))
-                        .number("unmatched", "")
-                        .number("refunds-due", "")
-                        .number("to-release", ""),
-                queue(books).first(5).when(unmatched > 0),
-                Link.to("to-securities", books.page("/books")));
+                        "securities",
+                        Facts.figures(Map.of("unmatched", unmatched, "refunds-due", refunds, "to-release", prepared))
+                                .number("unmatched", "")
+                                .number("refunds-due", "")
+                                .number("to-release", ""),
+                        queue(books).first(5).when(unmatched > 0),
+                        Link.to("to-securities", books.page("/books")))
+                .when(unmatched + refunds + prepared > 0);
     }
 
     private static Table queue(Books books) {

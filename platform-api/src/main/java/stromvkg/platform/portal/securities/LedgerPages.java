@@ -22,7 +22,7 @@ class LedgerPages {
     @PageMapping({Books.ADMIN + "/journal", Books.BACK_OFFICE + "/journal"})
     Screen journal(Visit visit) {
         Books books = Books.of(visit);
-        return books.screen("journal-of").add(postings(books, Table.from(books.route("/postings"))));
+        return books.screen("journal-of").add(postings(books, Table.from(books.route("/postings?newestFirst=true"))));
     }
 
     @PageMapping({Books.ADMIN + "/balances", Books.BACK_OFFICE + "/balances"})

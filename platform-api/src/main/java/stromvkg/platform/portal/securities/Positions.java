@@ -78,7 +78,6 @@ final class Positions {
                                 .date("valueOn")
                                 .text("bid")
                                 .code("holder", "purpose", "reason")
-                                .text("section")
                                 .money("change.deposits", "change.refunds")
                                 .empty("no-movements"),
                         Block.actions(
@@ -102,8 +101,8 @@ final class Positions {
 
     private static Block card(JsonNode position) {
         boolean duty = isDuty(position);
-        Facts facts = Facts.of(position).status("status").money("amount", "held");
-        Stream.of("outstanding", "collected", "returned")
+        Facts facts = Facts.of(position).status("status").money("amount");
+        Stream.of("held", "outstanding", "collected", "returned")
                 .filter(field -> position.get(field).asDecimal().signum() != 0)
                 .forEach(facts::money);
         facts.code("holder", "ground").text("section");

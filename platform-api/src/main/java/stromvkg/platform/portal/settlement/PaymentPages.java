@@ -109,6 +109,7 @@ class PaymentPages {
                                                                         .map(part -> part.get("amount")
                                                                                 .asDecimal())
                                                                         .reduce(BigDecimal.ZERO, BigDecimal::add)))
+                                        .numeric()
                                         .text("createdBy")
                                         .download("pain001", API + "/payment-files/{id}/pain001")));
     }

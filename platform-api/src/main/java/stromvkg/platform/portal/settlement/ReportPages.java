@@ -51,7 +51,7 @@ class ReportPages {
                                 TOTALS + "/" + (visit.language() == Language.GERMAN ? "german-csv" : "csv") + query),
                         Link.download("xlsx", TOTALS + "/xlsx" + query))
                 .add(
-                        Section.of("totals.filter", filters(visit)).folded(),
+                        filters(visit),
                         table.money(
                                         "remuneration",
                                         "premiums",

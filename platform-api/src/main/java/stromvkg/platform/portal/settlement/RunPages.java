@@ -130,7 +130,8 @@ class RunPages {
 
     @StartPanel(areas = PageArea.BACK_OFFICE, order = 40)
     Block due(Visit visit) {
-        return Section.of("agenda", agenda(visit).first(5), Link.to("runs", RUNS));
+        return Section.of("agenda", agenda(visit).first(5), Link.to("runs", RUNS))
+                .when(!visit.list(API + "/agenda").isEmpty());
     }
 
     private static Table agenda(Visit visit) {

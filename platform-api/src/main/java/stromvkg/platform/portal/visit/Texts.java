@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -51,13 +50,17 @@ public class Texts {
         return controller.getPackageName().substring(controller.getPackageName().lastIndexOf('.') + 1);
     }
 
-    /** The first of the keys in the given bundle, else in the common one, else in any other. */
+    /** The first of the keys that the given bundle or the common one has; failing that, one from any other bundle. */
     public Optional<Entry> find(String bundle, List<String> keys) {
-        return Stream.concat(Stream.of(bundle, COMMON), bundles.keySet().stream())
-                .map(name -> bundles.getOrDefault(name, Map.of()))
-                .flatMap(entries -> keys.stream().map(entries::get))
-                .filter(Objects::nonNull)
-                .findFirst();
+        Stream<Entry> near =
+                keys.stream().flatMap(key -> Stream.of(bundle, COMMON).flatMap(name -> in(name, key)));
+        Stream<Entry> far =
+                bundles.keySet().stream().flatMap(name -> keys.stream().flatMap(key -> in(name, key)));
+        return Stream.concat(near, far).findFirst();
+    }
+
+    private Stream<Entry> in(String bundle, String key) {
+        return Stream.ofNullable(bundles.getOrDefault(bundle, Map.of()).get(key));
     }
 
     private static Entry entry(String line) {
