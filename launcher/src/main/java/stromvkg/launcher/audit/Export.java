@@ -20,6 +20,7 @@ import stromvkg.chassis.security.Role;
 import stromvkg.chassis.store.Blobs;
 import stromvkg.chassis.store.EventChain;
 import stromvkg.chassis.store.StoredEvent;
+import stromvkg.formats.cases.AuctionCase;
 import stromvkg.formats.cases.CaseWriter;
 import stromvkg.formats.json.Json;
 import stromvkg.launcher.up.Platform;
@@ -53,8 +54,11 @@ public final class Export {
             writeEvents(service, head);
         }
         RecordedEvents events = new RecordedEvents(bundle);
-        CaseWriter.write(DeliveryExport.read(events, this::blob, AuctionExport.read(platform)), bundle);
-        writeResults(events.statements().keySet());
+        AuctionCase auctions = AuctionExport.read(platform);
+        if (!auctions.rounds().isEmpty()) {
+            CaseWriter.write(DeliveryExport.read(events, this::blob, auctions), bundle);
+            writeResults(events.statements().keySet());
+        }
         Instant now = api.get("/api/v1/public/market").as(MarketInfo.class).now();
         writeJson(Manifest.FILE, new Manifest(Manifest.FORMAT, now, heads));
         Checksums.write(bundle);

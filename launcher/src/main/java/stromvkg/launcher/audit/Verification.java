@@ -2,6 +2,7 @@ package stromvkg.launcher.audit;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -60,6 +61,11 @@ final class Verification {
                 throw new Discrepancy(Manifest.FILE, "it names no chain of a service " + service);
             }
             agreed.accept(reading(RecordedEvents.fileOf(service), () -> chain(service, head)));
+        }
+        if (!Files.exists(bundle.resolve("case.yaml"))
+                && events.of("auction", BidAwarded.class).isEmpty()) {
+            agreed.accept("The events hold no award, so there is nothing to recompute.");
+            return;
         }
         MarketCase market = reading("the case", () -> CaseReader.read(bundle));
         rounds(market);

@@ -29,6 +29,7 @@ public final class Demo {
             MarketCase market = SampleMarket.generate(SEED);
             new MarketScript(market).plan(agenda);
             SampleAvailability.plan(market, agenda, SEED);
+            SampleApplications.plan(agenda);
             SampleCurtailment.plan(agenda, SEED);
             SampleInertia.plan(agenda, SEED);
             SampleDesk.plan(agenda);

@@ -89,6 +89,8 @@ final class Cluster implements AutoCloseable {
         Path pidFile = data.root().resolve("postgres/postmaster.pid");
         signal("QUIT", Long.parseLong(Files.readAllLines(pidFile).get(0)));
         Awaitility.await().atMost(Duration.ofMinutes(1)).until(() -> !Files.exists(pidFile));
+        // Releases the library's lock on the directory; it logs that there was no server to stop.
+        database.close();
         database = wiring.startDatabase();
     }
 
