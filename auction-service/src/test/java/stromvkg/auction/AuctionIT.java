@@ -237,6 +237,7 @@ class AuctionIT {
                         .containsExactly("There is no bid win."));
         assertThat(ost.get("/api/v1/bids").json().get("items")).isEmpty();
         assertThat(ost.get("/api/v1/rounds/LZ1/plants").text()).contains("O1").doesNotContain("N1");
+        assertThat(ost.get("/api/v1/rounds/LZ1/plants/N1").status()).isEqualTo(404);
         assertThat(STORY.place("Ost", "LZ1", bid("theft", "N1", "10", "1")).codes())
                 .containsExactly("unknown-plant");
         assertThat(ost.post("/api/v1/rounds/LZ1/bid-checks", bid("theft", "N1", "10", "1"))
@@ -325,6 +326,12 @@ class AuctionIT {
                 .json()
                 .at("/files/0/hash")
                 .asString();
+        assertThat(List.of(
+                        auditor.get(admin("LZ1", "/exclusions")),
+                        auditor.get("/api/v1/admin/exclusions/{}/files/{}", id, hash)))
+                .as("reasons may quote a losing value")
+                .extracting(Reply::status)
+                .containsOnly(403);
         assertThat(staff.get("/api/v1/admin/exclusions/{}/files/{}", id, hash).bytes())
                 .containsExactly(7);
         assertThat(STORY.approve(4, "LZ1", first).codes()).containsExactly("trial-outdated");
@@ -356,6 +363,8 @@ class AuctionIT {
         assertThat(result.awards())
                 .extracting(award -> award.awardNumber() + " " + award.bidderName())
                 .containsExactly("LZ1-Z0001 Ost GmbH", "LZ1-Z0002 Nord GmbH");
+        assertThat(result.awards().get(0).plants().get(0).mastrNumbers())
+                .containsExactly("SEE900000000001", "SEE900000000002");
         assertThat(Sha256.of(result.lotSeed()))
                 .isEqualTo(SERVICE.published(RoundAnnounced.class).get(0).lotSeedHash());
         assertThat(SERVICE.published(BidAwarded.class).get(1))
@@ -379,7 +388,7 @@ class AuctionIT {
                             .read()
                             .get(2)
                             .getCellText(5))
-                    .isEqualTo("SEE900000000001");
+                    .isEqualTo("SEE900000000001, SEE900000000002");
         }
         assertThat(noticeOf("Nord"))
                 .contains("Zuschlag LZ1-Z0002", "128.549.376,00", "kein Zuschlag")

@@ -98,7 +98,7 @@ final class AuctionStory {
                 "Block " + id,
                 "Am Kraftwerk 1, 12345 Musterstadt",
                 "SEE900000000001",
-                List.of(),
+                List.of("SEE900000000002"),
                 null,
                 null,
                 facts,

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import stromvkg.auction.bid.BidRequest;
 import stromvkg.auction.bid.Offer;
+import stromvkg.chassis.security.Caller;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.auction.BidReceived;
 import stromvkg.events.prequalification.PlantPrequalified;
@@ -84,6 +85,17 @@ class CapacityRoundIT {
                 .toList();
     }
 
+    private List<String> standings(String round) {
+        return SERVICE.as(Caller.bidder(new BidderId("Pool")))
+                .get("/api/v1/rounds/{}/plants", round)
+                .json()
+                .get("items")
+                .valueStream()
+                .map(row -> row.at("/plant/id").asString() + " "
+                        + row.get("standing").asString())
+                .toList();
+    }
+
     private static Offer.Line line(String plant, String factor, @Nullable Integer hours) {
         return new Offer.Line(new PlantId(plant), BigDecimal.TEN, new BigDecimal(factor), hours);
     }
@@ -126,6 +138,8 @@ class CapacityRoundIT {
 
         assertThat(place("KA1", "pool", line("G1", "0.8", null), line("B1", "0.2", 2)))
                 .isEmpty();
+        assertThat(standings("KA1"))
+                .containsExactly("B1 in-a-bid", "B2 free", "G1 in-a-bid", "G2 not-prequalified", "G3 not-prequalified");
         assertThat(place("KA1", "long", line("B2", "0.35", 5))).containsExactly("above-stated-duration");
         assertThat(place("KA1", "new", line("G2", "0.8", null))).containsExactly("not-prequalified");
         assertThat(SERVICE.published(BidReceived.class).get(0))
@@ -147,6 +161,7 @@ class CapacityRoundIT {
 
         LocalDate second = LocalDate.of(2028, 10, 1);
         announce("KA2", second);
+        assertThat(standings("KA2")).contains("G1 awarded", "B2 not-prequalified");
         assertThat(place("KA2", "twice", line("G1", "0.8", null)))
                 .containsExactly("already-awarded", "not-prequalified");
         place("KA2", "second", line("G2", "0.8", null));

@@ -13,6 +13,7 @@ import stromvkg.auction.participant.Participants;
 import stromvkg.auction.round.RoundState;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.events.prequalification.BidderRecorded;
+import stromvkg.formats.document.Citations;
 import stromvkg.formats.document.DataTable;
 import stromvkg.formats.document.German;
 import stromvkg.formats.document.Letter;
@@ -124,10 +125,10 @@ class AwardNotices {
                         .row(
                                 "Sicherheit für Ausgleichszahlungen (" + cite("performance-security") + ")",
                                 amounts.performance(obligation)));
-        DataTable plants = DataTable.of("Anlage", "MaStR-Nummer", "Standort", "rMW");
+        DataTable plants = DataTable.of("Anlage", "MaStR-Nummern", "Standort", "rMW");
         award.plants()
-                .forEach(plant ->
-                        plants.row(plant.plant().value(), plant.mastrNumber(), plant.site(), plant.reducedMw()));
+                .forEach(plant -> plants.row(
+                        plant.plant().value(), plant.mastrNumbersInOneLine(), plant.site(), plant.reducedMw()));
         letter.table(plants);
     }
 
@@ -157,7 +158,7 @@ class AwardNotices {
 
     private static String ground(Finding finding) {
         return GermanTerms.of(Coded.parse(Ground.class, finding.code())) + " ("
-                + GermanTerms.section(Objects.requireNonNull(finding.section())) + ")."
+                + Citations.inGerman(Objects.requireNonNull(finding.section())) + ")."
                 + (Decision.isBehind(finding) ? " Begründung: " + finding.message() : "");
     }
 
@@ -169,7 +170,7 @@ class AwardNotices {
     }
 
     private String cite(String rule) {
-        return GermanTerms.section(law.section(rule));
+        return Citations.inGerman(law.section(rule));
     }
 
     private static String rmw(ReducedMw capacity) {

@@ -15,16 +15,6 @@ final class GermanTerms {
         };
     }
 
-    /** A rulebook's section, as German law cites it. */
-    static String section(String section) {
-        return section.replaceAll(" ?\\((\\d+)\\)", " Abs. $1")
-                .replace("sentences", "Satz")
-                .replace("sentence", "Satz")
-                .replace(" with ", " i. V. m. ")
-                .replace(" and ", " und ")
-                .replace(" to ", " bis ");
-    }
-
     static String of(Ground ground) {
         return switch (ground) {
             case UNPAID ->

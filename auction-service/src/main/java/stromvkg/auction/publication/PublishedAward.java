@@ -35,6 +35,10 @@ public record PublishedAward(
             PlantId plant,
             Technology technology,
             @Nullable String site,
-            @Nullable String mastrNumber,
-            ReducedMw reducedMw) {}
+            List<String> mastrNumbers,
+            ReducedMw reducedMw) {
+        String mastrNumbersInOneLine() {
+            return String.join(", ", mastrNumbers);
+        }
+    }
 }

@@ -191,7 +191,10 @@ class Publishing {
                             member.plant().id(),
                             member.plant().technology(),
                             recorded.site(),
-                            recorded.mastrNumber(),
+                            Stream.concat(
+                                            Stream.ofNullable(recorded.mastrNumber()),
+                                            recorded.furtherMastrNumbers().stream())
+                                    .toList(),
                             member.reducedMw());
                 })
                 .toList();
@@ -216,8 +219,9 @@ class Publishing {
                         byCourtOrder));
         String plants = sites.size() > 1
                 ? "Pool"
-                : Objects.requireNonNullElse(
-                        sites.get(0).mastrNumber(), sites.get(0).plant().value());
+                : sites.get(0).mastrNumbers().stream()
+                        .findFirst()
+                        .orElse(sites.get(0).plant().value());
         notices.tell(
                 Party.of(obligation.controlZone()),
                 new Wording(

@@ -137,6 +137,16 @@ final class AuctionSteps implements Steps {
                         .at("bids.csv, bid " + entry.bid().id())
                         .withRemedy("Use clear or settle."))
                 .toList());
+        Refusal.ifAny(auctions.bids().stream()
+                .map(CaseBid::bid)
+                .filter(bid -> bid.members().stream()
+                        .anyMatch(member -> !member.plant().bidder().equals(bid.bidder())))
+                .map(bid -> Finding.of(
+                                "not-playable",
+                                "The pool's plants belong to several bidders, and the platform takes a pool only from its aggregator.")
+                        .at("bids.csv, bid " + bid.id())
+                        .withRemedy("Name the aggregator as the bidder of each of them in plants.csv."))
+                .toList());
     }
 
     private static void exclude(Stage stage, Bid bid, Ground ground) {

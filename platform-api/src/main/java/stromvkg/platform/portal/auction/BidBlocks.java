@@ -27,7 +27,8 @@ final class BidBlocks {
     static Block figures(JsonNode bid) {
         return Facts.figures(bid)
                 .number("reducedMw", RoundBlocks.RMW)
-                .number("value", RoundBlocks.PRICE)
+                .money("value")
+                .label("valuePerYear")
                 .money("bidSecurity", "fee");
     }
 
@@ -47,8 +48,9 @@ final class BidBlocks {
     /** The bid's fate, with its grounds of exclusion or the derivation of its rank. */
     static Block fate(JsonNode explained) {
         JsonNode result = explained.required("result");
+        Facts facts = Facts.of(result).code("fate").text("rank");
         return Block.all(
-                Facts.of(result).code("fate").text("rank", "southBonus").number("rankingPrice", RoundBlocks.PRICE),
+                result.path("southBonus").asBoolean(false) ? facts.number("rankingPrice", RoundBlocks.PRICE) : facts,
                 RoundBlocks.findings(result.required("findings")),
                 DerivationTree.of(explained.required("derivations")));
     }

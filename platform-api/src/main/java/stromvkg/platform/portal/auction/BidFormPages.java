@@ -142,7 +142,8 @@ class BidFormPages {
                                         .when(!row.required("standing")
                                                 .asString()
                                                 .equals("awarded")))
-                                .empty("plants.none")),
+                                .empty("plants.none"),
+                        Block.actions(Link.to("plants.manage", "/bidder/plants"))),
                 Section.of("pool.offer", Block.actions(pools.toArray(Block[]::new)))
                         .when(plants.size() > 1));
     }

@@ -47,8 +47,7 @@ class ClearingPages {
                         Facts.figures(result)
                                 .number("volumeRmw", RoundBlocks.RMW)
                                 .number("awardedRmw", RoundBlocks.RMW)
-                                .number("lowestPrice", RoundBlocks.PRICE)
-                                .number("highestPrice", RoundBlocks.PRICE),
+                                .money("lowestPrice", "highestPrice"),
                         Section.of(
                                 "merit-order",
                                 meritOrder(result),
@@ -161,7 +160,7 @@ class ClearingPages {
             remarks.add(visit.code("fate", bid.required("fate").asString()));
         }
         bid.required("grounds").forEach(ground -> remarks.add(visit.code("ground", ground.asString())));
-        return remarks.isEmpty() ? null : String.join(", ", remarks);
+        return remarks.isEmpty() ? null : String.join(" · ", remarks);
     }
 
     private static Table readings(Visit visit, JsonNode result) {

@@ -19,6 +19,7 @@ import stromvkg.platform.portal.block.Section;
 import stromvkg.platform.portal.visit.Formats;
 import stromvkg.platform.portal.visit.Visit;
 import stromvkg.rules.auction.RoundTerms;
+import stromvkg.rules.common.Coded;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.market.Technology;
@@ -122,7 +123,13 @@ final class DraftForms {
     private Block classes() {
         JsonNode classes = round.draft().required("classes");
         boolean regulator = visit.is(Role.REGULATOR);
+        List<String> unmeasurable = classes.propertyStream()
+                .filter(entry -> lacksTechnicalFigures(Coded.parse(Technology.class, entry.getKey()), entry.getValue()))
+                .map(entry -> visit.code("technology", entry.getKey()))
+                .toList();
         return Block.all(
+                Note.warning("classes.unmeasurable", String.join("; ", unmeasurable))
+                        .when(!unmeasurable.isEmpty()),
                 RoundBlocks.classes(visit, classes)
                         .action(row -> Link.to(
                                         "classes.edit", round.page("/class?technology={}"), row.get("technology"))
@@ -141,6 +148,13 @@ final class DraftForms {
                         Form.post("classes.publish", round.route("/factor-publication"))
                                 .folded()
                                 .when(!classes.isEmpty())));
+    }
+
+    /** Anlage 6 needs δ, and for an energy-limited class η. A small-plant pool has 1 for both. */
+    private static boolean lacksTechnicalFigures(Technology technology, JsonNode parameters) {
+        return technology != Technology.SMALL_POOL
+                && (!parameters.hasNonNull("availability")
+                        || (technology.isEnergyLimited() && !parameters.hasNonNull("efficiency")));
     }
 
     private ObjectNode withFigures(ObjectNode values) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.formats.json.Json;
@@ -113,8 +114,7 @@ class PublicRoundPages {
                         Facts.figures(result)
                                 .number("volumeRmw", RoundBlocks.RMW)
                                 .number("awardedRmw", RoundBlocks.RMW)
-                                .number("lowestPrice", RoundBlocks.PRICE)
-                                .number("highestPrice", RoundBlocks.PRICE),
+                                .money("lowestPrice", "highestPrice"),
                         Section.of(
                                 "awards",
                                 Facts.of(result).code("kind").date("bidDate", "publishedOn", "notifiedOn"),
@@ -148,6 +148,7 @@ class PublicRoundPages {
                 .code("kind")
                 .date("bidDate")
                 .number("volumeRmw", RoundBlocks.RMW)
+                .label("volume.short")
                 .status("status")
                 .action(row -> Link.to("result", ROUNDS + "/{}/result", row.get("round"))
                         .when(RoundBlocks.hasStatus(row, "published")))
@@ -159,12 +160,18 @@ class PublicRoundPages {
                 .text("round")
                 .code("kind")
                 .date("bidDate", "dates.noticeBy")
-                .number("volumeRmw", RoundBlocks.RMW)
-                .computed(
-                        "remark",
-                        row -> row.required("conditional").asBoolean() ? visit.text("rounds.conditional") : null)
-                .action(row -> Link.to("classes", ROUNDS + "/{}/factors", row.get("round"))
+                .computed("volume.short", row -> plannedVolume(visit, row))
+                .action(row -> Link.to("classes.short", ROUNDS + "/{}/factors", row.get("round"))
                         .when(row.hasNonNull("factorsPublishedOn")));
+    }
+
+    private static @Nullable String plannedVolume(Visit visit, JsonNode entry) {
+        if (entry.required("conditional").asBoolean()) {
+            return visit.text("rounds.conditional");
+        }
+        return entry.hasNonNull("volumeRmw")
+                ? visit.formats().quantity(entry.get("volumeRmw").asDecimal(), RoundBlocks.RMW)
+                : null;
     }
 
     private static Block conditions(Visit visit, JsonNode notice) {
@@ -221,9 +228,12 @@ class PublicRoundPages {
                 .text("awardNumber", "bidderName", "bid")
                 .computed(
                         "award.plant",
-                        row -> Stream.of("plant", "site", "mastrNumber")
-                                .filter(row::hasNonNull)
-                                .map(field -> row.get(field).asString())
+                        row -> Stream.concat(
+                                        Stream.of("plant", "site")
+                                                .filter(row::hasNonNull)
+                                                .map(row::get),
+                                        row.required("mastrNumbers").valueStream())
+                                .map(JsonNode::asString)
                                 .collect(Collectors.joining(" · ")))
                 .number("reducedMw", RoundBlocks.RMW)
                 .number("termYears", "")

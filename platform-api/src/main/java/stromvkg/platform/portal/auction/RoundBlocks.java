@@ -48,7 +48,7 @@ final class RoundBlocks {
                                 : byHours(row)
                                         .map(entry -> formats.withUnit(entry.getKey(), "h") + ":\u00a0"
                                                 + share(formats, entry.getValue()))
-                                        .collect(Collectors.joining(" · ")))
+                                        .collect(Collectors.joining("; ")))
                 .number("availability", "")
                 .number("efficiency", "")
                 .empty("classes.empty");
@@ -61,11 +61,22 @@ final class RoundBlocks {
                 .sorted(Comparator.comparing(entry -> Integer.valueOf(entry.getKey())));
     }
 
-    /** Findings without their places, which name the fields of a request. */
+    /** Findings on a round or a bid. The API names a place such as "round KA1, maxPrice.7"; a page names that part of a draft. */
     static Block findings(JsonNode findings) {
-        return Findings.of(findings.valueStream()
-                .map(finding -> ((ObjectNode) finding.deepCopy()).without("place"))
-                .toList());
+        return visit -> Findings.of(findings.valueStream()
+                        .map(finding -> {
+                            String field = finding.path("place")
+                                    .asString("")
+                                    .replaceFirst(".*, ", "")
+                                    .replaceFirst("\\..*", "");
+                            return ((ObjectNode) finding.deepCopy())
+                                    .put(
+                                            "place",
+                                            visit.optionalText("draft.part." + field)
+                                                    .orElse(null));
+                        })
+                        .toList())
+                .render(visit);
     }
 
     private static String share(Formats formats, JsonNode share) {
