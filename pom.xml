@@ -35,6 +35,7 @@
     <module>inertia-service</module>
     <module>platform-api</module>
     <module>launcher</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,7 +1,8 @@
 # Sourced by both start scripts, which set $java and $classpath.
+platform=(-XX:+UseSerialGC -XX:MetaspaceSize=256m -XX:ReservedCodeCacheSize=240m -Xms384m)
 case "${1:-}" in
-  up) options=(-XX:+UseSerialGC -Xms256m -Xmx1g -Xss512k -XX:TieredStopAtLevel=1) ;;
-  play | export) options=(-XX:+UseSerialGC -Xms384m -XX:TieredStopAtLevel=1) ;;
+  up) options=("${platform[@]}" -Xmx1g -Xss512k -XX:TieredStopAtLevel=1) ;;
+  play | export | rebuild) options=("${platform[@]}" -XX:TieredStopAtLevel=1) ;;
   *) options=(-XX:+UseParallelGC) ;;
 esac
 # Without a UTF-8 locale, Java 17 cannot open a file with an umlaut in its name.

@@ -8,7 +8,6 @@ import com.nimbusds.jose.JWSHeader;
 import com.nimbusds.jose.JWSObject;
 import com.nimbusds.jose.JWSSigner;
 import com.nimbusds.jose.Payload;
-import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.jwk.Curve;
 import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
@@ -109,8 +108,8 @@ public class RoundKeys {
 
     private JWSSigner signer(RoundId round, String sealed) {
         try {
-            return new ECDSASigner(ECKey.parse(openText(round, SIGNING_KEY, sealed)));
-        } catch (JOSEException | ParseException e) {
+            return new ReceiptSigner(ECKey.parse(openText(round, SIGNING_KEY, sealed)));
+        } catch (ParseException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -7,12 +7,14 @@ import java.util.Optional;
 import org.axonframework.eventhandling.EventHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
+import stromvkg.chassis.view.ViewMemo;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.prequalification.PrequalificationStated;
 import stromvkg.events.securities.CoverStated;
 import stromvkg.rules.auction.History;
 import stromvkg.rules.auction.MarketClearing;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.RoundId;
 
 /** The rounds, and what the other services have stated on each as of its bid date. */
@@ -21,19 +23,27 @@ public class Rounds {
     private static final Comparator<RoundState> CLEARING_ORDER =
             Comparator.comparing(RoundState::setUp, MarketClearing.CLEARING_ORDER);
 
+    private static final int KEPT_ROUNDS = 100;
+
     private final ViewTable<RoundState> table;
+    private final ViewMemo<RoundId, RoundState> states;
     private final ViewTable<CoverStated> covers;
     private final ViewTable<PrequalificationStated> prequalifications;
 
     Rounds(JdbcClient jdbc) {
         this.table = new ViewTable<>(jdbc, "view_round", RoundState.class);
+        this.states = new ViewMemo<>(jdbc, KEPT_ROUNDS, "view_round");
         this.covers = new ViewTable<>(jdbc, "view_round_cover", CoverStated.class);
         this.prequalifications = new ViewTable<>(jdbc, "view_round_prequalification", PrequalificationStated.class);
     }
 
     /** The round, if it has reached this stage; otherwise it does not exist for the caller. */
     public RoundState get(RoundId id, RoundStatus stage) {
-        return table.get(id, round -> round.status().hasReached(stage));
+        RoundState round = states.get(id, table::get);
+        if (!round.status().hasReached(stage)) {
+            throw Refusal.notFound("round", id);
+        }
+        return round;
     }
 
     public Optional<RoundState> find(RoundId id) {

@@ -4,12 +4,14 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import stromvkg.availability.correction.Corrections;
 import stromvkg.availability.forcemajeure.ForceMajeureNotices;
@@ -20,6 +22,7 @@ import stromvkg.availability.series.SeriesKind;
 import stromvkg.availability.series.SeriesStore;
 import stromvkg.availability.series.SeriesVersion;
 import stromvkg.availability.series.SeriesVersions;
+import stromvkg.chassis.view.ViewMemo;
 import stromvkg.events.availability.InputVersion;
 import stromvkg.events.availability.PricesPublished;
 import stromvkg.rules.availability.Availability;
@@ -29,6 +32,7 @@ import stromvkg.rules.availability.PlantData;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.Market;
+import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prices.PricedDays;
@@ -54,7 +58,10 @@ public class Inputs {
         }
     }
 
+    private static final int KEPT_YEARS = 3;
+
     private final Market market;
+    private final ViewMemo<DeliveryYear, OfYear> years;
     private final Prices prices;
     private final Methods methods;
     private final SeriesVersions versions;
@@ -64,6 +71,7 @@ public class Inputs {
     private final ForceMajeureNotices forceMajeure;
 
     Inputs(
+            JdbcClient jdbc,
             Market market,
             Prices prices,
             Methods methods,
@@ -73,6 +81,7 @@ public class Inputs {
             Outages outages,
             ForceMajeureNotices forceMajeure) {
         this.market = market;
+        this.years = new ViewMemo<>(jdbc, KEPT_YEARS, "view_price_day", "view_baseline_method");
         this.prices = prices;
         this.methods = methods;
         this.versions = versions;
@@ -84,7 +93,7 @@ public class Inputs {
 
     /** With the prices of the delivery year before, for baselines and function tests that reach into it. */
     public OfYear of(DeliveryYear year) {
-        return upTo(year.lastDay(), year);
+        return years.get(year, whole -> upTo(whole.lastDay(), whole));
     }
 
     /** Like {@link #of(DeliveryYear)}, as if no prices had been published after the day. */
@@ -100,8 +109,20 @@ public class Inputs {
 
     /** The data that bears on the span, for each plant of the group. */
     public Map<PlantId, OfPlant> of(BidGroup group, Span span) {
-        Map<PlantId, OfPlant> plants = new LinkedHashMap<>();
-        group.members().forEach(member -> plants.put(member.plant().id(), of(member.plant(), span)));
+        return of(List.of(group), span);
+    }
+
+    /** The same for several groups. */
+    public Map<PlantId, OfPlant> of(List<BidGroup> groups, Span span) {
+        Map<Integer, List<PlantId>> byMonthsBack = groups.stream()
+                .flatMap(group -> group.members().stream())
+                .map(Obligation.Member::plant)
+                .collect(Collectors.groupingBy(
+                        plant -> plant.technology().hasBaseline() ? BASELINE_MONTHS : 0,
+                        Collectors.mapping(Plant::id, Collectors.toList())));
+        Map<PlantId, OfPlant> plants = new HashMap<>();
+        byMonthsBack.forEach(
+                (back, ids) -> plants.putAll(of(ids, span.start().month().minusMonths(back), span)));
         return plants;
     }
 
@@ -115,32 +136,59 @@ public class Inputs {
                 .toList();
     }
 
-    private OfPlant of(Plant plant, Span span) {
-        YearMonth first = span.start().month().minusMonths(plant.technology().hasBaseline() ? BASELINE_MONTHS : 0);
+    /** For plants whose data reaches equally far back, with one query for each kind of input. */
+    private Map<PlantId, OfPlant> of(List<PlantId> plants, YearMonth first, Span span) {
         YearMonth last = span.end().plus(-1).month();
-        List<SeriesVersion> series = versions.latest(plant.id().value(), first, last).stream()
-                .filter(version -> version.kind() != SeriesKind.GRID_FEE)
-                .toList();
-        List<Corrections.Entry> corrected =
-                corrections.inForce(plant.id(), Span.ofDays(first.atDay(1), last.atEndOfMonth()));
-        List<Outages.Outage> granted = outages.granted(plant.id()).stream()
-                .filter(outage -> outage.months().stream()
-                        .anyMatch(
-                                month -> Span.ofMonth(month).intersection(span).size() > 0))
-                .toList();
-        List<ForceMajeureNotices.Notice> excused = forceMajeure.recognised(plant.id()).stream()
-                .filter(notice ->
-                        notice.forceMajeure().span().intersection(span).size() > 0)
-                .toList();
+        List<SeriesVersion> allSeries =
+                versions.latest(plants.stream().map(PlantId::value).toList(), first, last).stream()
+                        .filter(version -> version.kind() != SeriesKind.GRID_FEE)
+                        .toList();
+        SeriesStore.Fetched values = store.fetch(allSeries);
+        var series = byPlant(allSeries.stream(), version -> new PlantId(version.subject()));
+        var corrected = byPlant(
+                corrections.inForce(plants, Span.ofDays(first.atDay(1), last.atEndOfMonth())).stream(),
+                entry -> entry.correction().plant());
+        var granted = byPlant(
+                outages.granted(plants).stream()
+                        .filter(outage -> outage.months().stream()
+                                .anyMatch(month ->
+                                        Span.ofMonth(month).intersection(span).size() > 0)),
+                Outages.Outage::plant);
+        var excused = byPlant(
+                forceMajeure.recognised(plants).stream()
+                        .filter(notice ->
+                                notice.forceMajeure().span().intersection(span).size() > 0),
+                notice -> notice.forceMajeure().plant());
+        return plants.stream()
+                .collect(Collectors.toMap(
+                        plant -> plant,
+                        plant -> assemble(
+                                values,
+                                series.apply(plant),
+                                corrected.apply(plant),
+                                granted.apply(plant),
+                                excused.apply(plant))));
+    }
 
+    private static <T> Function<PlantId, List<T>> byPlant(Stream<T> inputs, Function<T, PlantId> plantOf) {
+        Map<PlantId, List<T>> grouped = inputs.collect(Collectors.groupingBy(plantOf));
+        return plant -> grouped.getOrDefault(plant, List.of());
+    }
+
+    private static OfPlant assemble(
+            SeriesStore.Fetched values,
+            List<SeriesVersion> series,
+            List<Corrections.Entry> corrected,
+            List<Outages.Outage> granted,
+            List<ForceMajeureNotices.Notice> excused) {
         List<InputVersion> used =
                 new ArrayList<>(series.stream().map(SeriesVersion::asInput).toList());
         corrected.forEach(entry -> used.add(new InputVersion("correction", entry.id(), 1, null)));
         granted.forEach(outage -> used.add(new InputVersion("outage", outage.id(), 1, null)));
         excused.forEach(notice -> used.add(new InputVersion("force-majeure", notice.id(), 1, null)));
         PlantData data = new PlantData(
-                store.meter(series),
-                store.read(series, SeriesKind.BASELINE),
+                values.meter(series),
+                values.read(series, SeriesKind.BASELINE),
                 corrected.stream().map(Corrections.Entry::correction).toList(),
                 granted.stream().flatMap(outage -> outage.months().stream()).collect(Collectors.toSet()),
                 excused.stream().map(ForceMajeureNotices.Notice::forceMajeure).toList());

@@ -166,7 +166,7 @@ class CorrectionController {
     }
 
     private boolean isKnown(Correction correction) {
-        return corrections.inForce(correction.plant(), correction.span()).stream()
+        return corrections.inForce(List.of(correction.plant()), correction.span()).stream()
                 .map(Corrections.Entry::correction)
                 .anyMatch(known -> known.span().equals(correction.span())
                         && known.kind() == correction.kind()

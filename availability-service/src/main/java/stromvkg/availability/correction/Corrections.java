@@ -1,5 +1,6 @@
 package stromvkg.availability.correction;
 
+import java.util.Collection;
 import java.util.List;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +40,9 @@ public class Corrections {
         table = new ViewTable<>(jdbc, "view_correction", Entry.class);
     }
 
-    /** The plant's corrections that count and reach into the span. */
-    public List<Entry> inForce(PlantId plant, Span span) {
-        return inForce(span).where("correction.plant", plant).list();
+    /** The plants' corrections that count and reach into the span. */
+    public List<Entry> inForce(Collection<PlantId> plants, Span span) {
+        return inForce(span).whereAny("correction.plant", plants).list();
     }
 
     ViewQuery<Entry> inForce(Span span) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,6 @@ import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.availability.Participation;
 import stromvkg.rules.availability.ProvedCapacity;
 import stromvkg.rules.common.Finding;
-import stromvkg.rules.common.Sha256;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.PlantId;
@@ -40,6 +40,12 @@ import stromvkg.rules.market.PlantId;
 /** §§ 65(2) and 68: determines a month, and gives a new version to each bid whose derivation has changed. */
 @Component
 class Determiner {
+    /** Plants whose data is fetched together, and is in memory at once. */
+    private static final int PLANTS_PER_BATCH = 100;
+
+    /** A new version, with the derivation that it names. */
+    private record Change(QuantitiesDetermined event, Blobs.Packed explanation) {}
+
     private final EventLog log;
     private final Blobs blobs;
     private final Notices notices;
@@ -88,8 +94,8 @@ class Determiner {
     void determine(Inputs.OfYear year, List<BidGroup> groups, YearMonth month) {
         Map<BidId, BidMonth> known = byBid(month);
         List<QuantitiesDetermined> changed = new ArrayList<>();
-        for (BidGroup group : groups) {
-            changed.addAll(changes(year, group, month, known));
+        for (List<BidGroup> batch : batches(groups)) {
+            changed.addAll(changes(year, batch, month, known));
         }
         int highPrice = year.rules().prices().highPriceQuarterHours(month);
         Optional<Months.Sums> before = months.sums(month);
@@ -135,35 +141,69 @@ class Determiner {
                 .month(month, List.of(group), Inputs.data(inputs.of(group, Span.ofMonth(month))), proofs(rules, group));
     }
 
+    private static List<List<BidGroup>> batches(List<BidGroup> groups) {
+        List<List<BidGroup>> batches = new ArrayList<>();
+        int plants = PLANTS_PER_BATCH;
+        for (BidGroup group : groups) {
+            if (plants >= PLANTS_PER_BATCH) {
+                batches.add(new ArrayList<>());
+                plants = 0;
+            }
+            batches.get(batches.size() - 1).add(group);
+            plants += group.plants().size();
+        }
+        return batches;
+    }
+
+    /** Reads and stores on the write's own thread, and computes on all cores. */
     private List<QuantitiesDetermined> changes(
-            Inputs.OfYear year, BidGroup group, YearMonth month, Map<BidId, BidMonth> known) {
+            Inputs.OfYear year, List<BidGroup> groups, YearMonth month, Map<BidId, BidMonth> known) {
+        Map<PlantId, Inputs.OfPlant> plants = inputs.of(groups, Span.ofMonth(month));
+        Map<BidId, ProvedCapacity> proofs = new HashMap<>();
+        groups.forEach(group -> proofs.putAll(proofs(year.rules(), group)));
+        List<Change> changes = groups.parallelStream()
+                .flatMap(group -> assess(year, group, month, plants, proofs, known).stream())
+                .toList();
+        blobs.putAll(changes.stream().map(Change::explanation).toList());
+        return changes.stream().map(Change::event).toList();
+    }
+
+    private static List<Change> assess(
+            Inputs.OfYear year,
+            BidGroup group,
+            YearMonth month,
+            Map<PlantId, Inputs.OfPlant> plants,
+            Map<BidId, ProvedCapacity> proofs,
+            Map<BidId, BidMonth> known) {
         Availability rules = year.rules();
-        Map<PlantId, Inputs.OfPlant> plants = inputs.of(group, Span.ofMonth(month));
-        Map<BidId, ProvedCapacity> proofs = proofs(rules, group);
         List<MonthQuantities> brief = rules.month(month, List.of(group), Inputs.data(plants), proofs);
         List<MonthQuantities> full =
                 rules.with(Detail.QUARTER_HOURS).month(month, List.of(group), Inputs.data(plants), proofs);
-        List<QuantitiesDetermined> changes = new ArrayList<>();
+        List<Change> changes = new ArrayList<>();
         for (int i = 0; i < brief.size(); i++) {
             Participation bid = group.bids().get(i);
             BidMonth before = known.get(bid.bid());
-            byte[] explanation = Json.MAPPER.writeValueAsBytes(full.get(i).derivation());
+            Blobs.Packed explanation =
+                    new Blobs.Packed(Json.MAPPER.writeValueAsBytes(full.get(i).derivation()));
             boolean isNew = before == null
                     ? bid.takesPartIn(month)
-                    : !before.explanationHash().equals(Sha256.of(explanation))
+                    : !before.explanationHash().equals(explanation.hash())
                             || !before.bidder().equals(bid.bidder());
             if (isNew) {
                 int version = before == null ? 1 : before.version() + 1;
                 List<InputVersion> used = new ArrayList<>(year.prices(month));
                 used.addAll(Inputs.versions(plants, bid));
-                changes.add(new QuantitiesDetermined(
-                        brief.get(i),
-                        bid.bidder(),
-                        bid.controlZone(),
-                        version,
-                        used,
-                        ApiClient.path("/api/v1/backoffice/quantities/{}/{}/versions/{}", month, bid.bid(), version),
-                        blobs.put(explanation)));
+                changes.add(new Change(
+                        new QuantitiesDetermined(
+                                brief.get(i),
+                                bid.bidder(),
+                                bid.controlZone(),
+                                version,
+                                used,
+                                ApiClient.path(
+                                        "/api/v1/backoffice/quantities/{}/{}/versions/{}", month, bid.bid(), version),
+                                explanation.hash()),
+                        explanation));
             }
         }
         return changes;

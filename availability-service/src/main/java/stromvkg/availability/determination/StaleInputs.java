@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.availability.assessment.Inputs;
 import stromvkg.availability.correction.Corrections;
 import stromvkg.availability.functiontest.FunctionTests;
@@ -15,7 +14,10 @@ import stromvkg.availability.register.TechnicalParametersSupplied;
 import stromvkg.availability.series.SeriesKind;
 import stromvkg.availability.series.SeriesRecorded;
 import stromvkg.availability.series.SeriesStore;
+import stromvkg.chassis.store.BulkInsert;
+import stromvkg.chassis.store.HoldingClient;
 import stromvkg.chassis.store.Reaction;
+import stromvkg.chassis.store.Writes;
 import stromvkg.chassis.time.Deadlines;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.availability.ForceMajeureRecognised;
@@ -44,21 +46,27 @@ class StaleInputs {
 
     private static final YearMonth FOR_EVER = YearMonth.of(9999, 12);
 
+    private static final BulkInsert NOTE = new BulkInsert(
+            "stale_input", "insert into stale_input select * from unnest(?::text[], ?::text[], ?::text[])");
+
     private final Market market;
+    private final Writes writes;
     private final Clock clock;
-    private final JdbcClient jdbc;
+    private final HoldingClient jdbc;
     private final Deadlines deadlines;
     private final Participations participations;
     private final Months months;
 
     StaleInputs(
             Market market,
+            Writes writes,
             Clock clock,
-            JdbcClient jdbc,
+            HoldingClient jdbc,
             Deadlines deadlines,
             Participations participations,
             Months months) {
         this.market = market;
+        this.writes = writes;
         this.clock = clock;
         this.jdbc = jdbc;
         this.deadlines = deadlines;
@@ -185,13 +193,13 @@ class StaleInputs {
     }
 
     private void note(@Nullable PlantId plant, YearMonth first, YearMonth last) {
-        long transaction = jdbc.sql("insert into stale_input values (?, ?, ?) returning txid_current()")
-                .param(plant == null ? null : plant.value())
-                .param(first.toString())
-                .param(last.toString())
-                .query(Long.class)
-                .single();
-        // A key for each transaction, so that no two uploads wait for the same row.
-        deadlines.schedule("renewal/" + transaction, clock.instant(), new Renewal.Due());
+        jdbc.hold(
+                NOTE,
+                new Change(plant, first, last),
+                plant == null ? null : plant.value(),
+                first.toString(),
+                last.toString());
+        // A key for each write, so that no two uploads wait for the same row.
+        deadlines.schedule("renewal/" + writes.current().id(), clock.instant(), new Renewal.Due());
     }
 }

@@ -1,6 +1,7 @@
 package stromvkg.availability.forcemajeure;
 
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,9 @@ public class ForceMajeureNotices {
         table = new ViewTable<>(jdbc, "view_force_majeure_notice", Notice.class);
     }
 
-    public List<Notice> recognised(PlantId plant) {
-        return table.where("forceMajeure.plant", plant)
+    public List<Notice> recognised(Collection<PlantId> plants) {
+        return table.all()
+                .whereAny("forceMajeure.plant", plants)
                 .where("status", ForceMajeureNotice.Status.RECOGNISED)
                 .list();
     }

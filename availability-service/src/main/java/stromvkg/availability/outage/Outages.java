@@ -2,6 +2,7 @@ package stromvkg.availability.outage;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
@@ -53,8 +54,8 @@ public class Outages {
         table = new ViewTable<>(jdbc, "view_outage", Outage.class);
     }
 
-    public List<Outage> granted(PlantId plant) {
-        return table.where("plant", plant).list().stream()
+    public List<Outage> granted(Collection<PlantId> plants) {
+        return table.all().whereAny("plant", plants).list().stream()
                 .filter(outage -> outage.status().isGranted())
                 .toList();
     }

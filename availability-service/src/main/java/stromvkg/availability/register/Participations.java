@@ -1,9 +1,11 @@
 package stromvkg.availability.register;
 
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -11,6 +13,7 @@ import org.axonframework.eventhandling.EventHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.store.Projection;
+import stromvkg.chassis.view.ViewMemo;
 import stromvkg.chassis.view.ViewQuery;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.auction.BidAwarded;
@@ -35,7 +38,13 @@ import stromvkg.rules.market.Round;
 /** § 75: the obligations and indicative bids of each delivery year, after completions, lapses and transfers. */
 @Projection
 public class Participations {
+    /** A year's bids, and the group of each. */
+    private record Year(List<Participation> bids, Map<BidId, BidGroup> groups) {}
+
+    private static final int KEPT_YEARS = 3;
+
     private final Market market;
+    private final ViewMemo<DeliveryYear, Year> years;
     private final ViewTable<Award> awards;
     private final ViewTable<CompletionDecided> completions;
     private final ViewTable<Round> rounds;
@@ -44,6 +53,8 @@ public class Participations {
 
     Participations(Market market, JdbcClient jdbc) {
         this.market = market;
+        years = new ViewMemo<>(
+                jdbc, KEPT_YEARS, "view_award", "view_completion", "view_indicative_bid", "view_technical_parameters");
         awards = new ViewTable<>(jdbc, "view_award", Award.class);
         completions = new ViewTable<>(jdbc, "view_completion", CompletionDecided.class);
         rounds = new ViewTable<>(jdbc, "view_round", Round.class);
@@ -53,6 +64,10 @@ public class Participations {
 
     /** Every bid whose term includes the year, also one that has ended. */
     public List<Participation> in(DeliveryYear year) {
+        return years.get(year, this::read).bids();
+    }
+
+    private Year read(DeliveryYear year) {
         Map<BidId, CompletionDecided> decided = completions.all().list().stream()
                 .collect(Collectors.toMap(CompletionDecided::bid, Function.identity()));
         List<TechnicalParametersSupplied> parameters = supplied.all().list();
@@ -74,7 +89,10 @@ public class Participations {
                 .where("year", year)
                 .list()
                 .forEach(accepted -> bids.putIfAbsent(accepted.bid().bid(), accepted.bid()));
-        return List.copyOf(bids.values());
+        List<Participation> all = List.copyOf(bids.values());
+        Map<BidId, BidGroup> groups = new HashMap<>();
+        BidGroup.of(all).forEach(group -> group.bids().forEach(bid -> groups.put(bid.bid(), group)));
+        return new Year(all, groups);
     }
 
     /** Those that take part in at least one month of the year. */
@@ -86,10 +104,9 @@ public class Participations {
 
     /** The bid and those that share plants with it, if it is the caller's business. */
     public BidGroup groupOf(Caller caller, DeliveryYear year, BidId id) {
-        return BidGroup.of(in(year)).stream()
+        return Optional.ofNullable(years.get(year, this::read).groups().get(id))
                 .filter(group -> group.bids().stream()
                         .anyMatch(bid -> bid.bid().equals(id) && caller.maySee(bid.bidder(), bid.controlZone())))
-                .findFirst()
                 .orElseThrow(() -> Refusal.notFound("bid", id + " in the delivery year " + year));
     }
 

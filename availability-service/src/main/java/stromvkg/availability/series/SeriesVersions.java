@@ -1,6 +1,7 @@
 package stromvkg.availability.series;
 
 import java.time.YearMonth;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +30,13 @@ public class SeriesVersions {
 
     /** The latest versions of every kind. */
     public List<SeriesVersion> latest(String subject, YearMonth first, YearMonth last) {
-        return latest.where("subject", subject)
+        return latest(List.of(subject), first, last);
+    }
+
+    /** The same for several subjects. */
+    public List<SeriesVersion> latest(Collection<String> subjects, YearMonth first, YearMonth last) {
+        return latest.all()
+                .whereAny("subject", subjects)
                 .whereSql("body->>'month' between ? and ?", first.toString(), last.toString())
                 .orderBy("kind")
                 .orderBy("month")

@@ -13,6 +13,8 @@ import stromvkg.rules.common.Span;
 
 /** A case's series and quotes as the plain files that the API takes. */
 public final class SeriesCsv {
+    private static final long BILLION = 1_000_000_000;
+
     private SeriesCsv() {}
 
     /** A column for each series, and a row for every quarter-hour, so that a gap is not taken for a coarser step. */
@@ -25,11 +27,29 @@ public final class SeriesCsv {
         byHeader.keySet().forEach(header -> csv.append(',').append(cell(header)));
         for (QuarterHour start : all) {
             csv.append('\n').append(start);
-            byHeader.values()
-                    .forEach(series -> csv.append(',')
-                            .append(series.at(start).map(Decimals::plain).orElse("")));
+            for (Series series : byHeader.values()) {
+                append(csv.append(','), series.billionths(start.index()));
+            }
         }
         return csv.append('\n').toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Writes a value as {@link Decimals#plain} does, without an object for each of millions; nothing for a gap. */
+    public static void append(StringBuilder text, long billionths) {
+        if (billionths == Series.MISSING) {
+            return;
+        }
+        if (billionths < 0) {
+            text.append('-');
+        }
+        text.append(Math.abs(billionths) / BILLION);
+        long fraction = Math.abs(billionths) % BILLION;
+        if (fraction > 0) {
+            text.append('.');
+        }
+        for (; fraction > 0; fraction = fraction * 10 % BILLION) {
+            text.append((char) ('0' + fraction * 10 / BILLION));
+        }
     }
 
     public static byte[] ofQuotes(String header, Map<LocalDate, BigDecimal> quotes) {

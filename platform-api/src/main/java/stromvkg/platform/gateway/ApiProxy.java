@@ -4,10 +4,22 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClients;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.core5.http.ClassicHttpRequest;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
+import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.util.TimeValue;
+import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -27,7 +39,8 @@ import stromvkg.rules.common.Refusal;
 
 /** Passes on every API request for which the front door has no route of its own. The service checks the token. */
 @Component
-class ApiProxy extends AbstractHandlerMapping {
+class ApiProxy extends AbstractHandlerMapping implements AutoCloseable {
+    private static final int MAX_CONNECTIONS = 200;
     private static final List<String> REQUEST_HEADERS = List.of(
             HttpHeaders.AUTHORIZATION,
             HttpHeaders.CONTENT_TYPE,
@@ -47,6 +60,7 @@ class ApiProxy extends AbstractHandlerMapping {
     private final Gateway gateway;
     private final RouteTable routes;
     private final TokenCheck tokens;
+    private final CloseableHttpClient client = pooledClient();
 
     private void handle(HttpServletRequest request, HttpServletResponse response) throws IOException {
         try {
@@ -68,42 +82,44 @@ class ApiProxy extends AbstractHandlerMapping {
         return request.getRequestURI().startsWith("/api/") ? (HttpRequestHandler) this::handle : null;
     }
 
-    private void forward(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        String service = routes.serviceFor(request.getMethod(), PathContainer.parsePath(request.getRequestURI()));
-        HttpResponse<byte[]> reply = send(service, outgoing(request, service));
-        response.setStatus(reply.statusCode());
-        REPLY_HEADERS.forEach(
-                name -> reply.headers().firstValue(name).ifPresent(value -> response.setHeader(name, value)));
-        response.getOutputStream().write(reply.body());
+    @Override
+    public void close() {
+        client.close(CloseMode.IMMEDIATE);
     }
 
-    private HttpRequest outgoing(HttpServletRequest request, String service) throws IOException {
+    private void forward(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String service = routes.serviceFor(request.getMethod(), PathContainer.parsePath(request.getRequestURI()));
+        URI target = target(request, service);
+        Answer answer = send(service, target, outgoing(request, target));
+        response.setStatus(answer.status);
+        answer.headers.forEach(response::setHeader);
+        response.getOutputStream().write(answer.body);
+    }
+
+    private ClassicHttpRequest outgoing(HttpServletRequest request, URI target) throws IOException {
         boolean open = Area.of(request.getRequestURI()).equals(Optional.of(Area.PUBLIC));
         if (!open) {
             // Before a large body is read, not in place of the service's own check.
             tokens.callerOf(request.getHeader(HttpHeaders.AUTHORIZATION));
         }
         byte[] body = new BufferedRequest(request, open ? BodyLimit.PUBLIC_MEGABYTES : BodyLimit.MAX_MEGABYTES).body();
-        HttpRequest.Builder outgoing = HttpRequest.newBuilder(target(request, service))
-                .timeout(ApiClient.TIMEOUT)
-                .method(
-                        request.getMethod(),
-                        body.length == 0
-                                ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofByteArray(body))
-                .header(CorrelationFilter.HEADER, CorrelationFilter.idOf(request))
-                .header("X-Forwarded-For", request.getRemoteAddr());
+        ClassicHttpRequest outgoing = new BasicClassicHttpRequest(request.getMethod(), target);
+        if (body.length > 0) {
+            outgoing.setEntity(new ByteArrayEntity(body, null));
+        }
+        outgoing.setHeader(CorrelationFilter.HEADER, CorrelationFilter.idOf(request));
+        outgoing.setHeader("X-Forwarded-For", request.getRemoteAddr());
         for (String name : REQUEST_HEADERS) {
             String value = request.getHeader(name);
             if (value != null) {
-                outgoing.header(
+                outgoing.setHeader(
                         name,
                         value.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE)
                                 ? MediaType.APPLICATION_OCTET_STREAM_VALUE
                                 : value);
             }
         }
-        return outgoing.build();
+        return outgoing;
     }
 
     private URI target(HttpServletRequest request, String service) {
@@ -117,14 +133,42 @@ class ApiProxy extends AbstractHandlerMapping {
         }
     }
 
-    private static HttpResponse<byte[]> send(String service, HttpRequest request) {
+    private Answer send(String service, URI target, ClassicHttpRequest request) {
         try {
-            return ApiClient.HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
+            return client.execute(HttpHost.create(target), request, Answer::new);
         } catch (IOException e) {
             throw Gateway.unavailable(service);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw Gateway.unavailable(service);
+        }
+    }
+
+    /** It blocks on the request's own thread, which costs a fraction of the JDK client's hand-overs between threads. */
+    private static CloseableHttpClient pooledClient() {
+        return HttpClients.createMinimal(PoolingHttpClientConnectionManagerBuilder.create()
+                .setMaxConnPerRoute(MAX_CONNECTIONS)
+                .setMaxConnTotal(Integer.MAX_VALUE)
+                .setDefaultConnectionConfig(ConnectionConfig.custom()
+                        .setConnectTimeout(Timeout.ofSeconds(5))
+                        .setSocketTimeout(Timeout.of(ApiClient.TIMEOUT))
+                        .setValidateAfterInactivity(TimeValue.ofSeconds(2))
+                        .build())
+                .build());
+    }
+
+    /** A service's answer, read in full, so that one that breaks off can still be reported as such. */
+    private static final class Answer {
+        final int status;
+        final Map<String, String> headers = new LinkedHashMap<>();
+        final byte[] body;
+
+        Answer(ClassicHttpResponse reply) throws IOException {
+            status = reply.getCode();
+            REPLY_HEADERS.stream()
+                    .filter(reply::containsHeader)
+                    .forEach(
+                            name -> headers.put(name, reply.getFirstHeader(name).getValue()));
+            body = reply.getEntity() == null
+                    ? new byte[0]
+                    : reply.getEntity().getContent().readAllBytes();
         }
     }
 }

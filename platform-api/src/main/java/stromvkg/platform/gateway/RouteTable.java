@@ -1,5 +1,7 @@
 package stromvkg.platform.gateway;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.PathContainer;
 import org.springframework.stereotype.Component;
@@ -27,6 +30,11 @@ class RouteTable {
 
     private final Gateway gateway;
     private final Map<String, List<Entry>> byService = new ConcurrentHashMap<>();
+    private final Cache<String, @Nullable Entry> recent = Caffeine.newBuilder()
+            .maximumSize(1_000)
+            .expireAfterWrite(ASK_AGAIN_AFTER)
+            .executor(Runnable::run)
+            .build();
     private long askedAtNanos = System.nanoTime();
 
     RouteTable(Gateway gateway) {
@@ -35,8 +43,11 @@ class RouteTable {
 
     /** The service with the most specific route for the request; one with another method will answer 405. */
     String serviceFor(String method, PathContainer path) {
-        Optional<Entry> exact =
-                match(method, path).filter(entry -> entry.method().equals(method));
+        Optional<Entry> exact = Optional.ofNullable(recent.get(
+                method + " " + path.value(),
+                key -> match(method, path)
+                        .filter(entry -> entry.method().equals(method))
+                        .orElse(null)));
         if (exact.isEmpty()) {
             refresh();
         }

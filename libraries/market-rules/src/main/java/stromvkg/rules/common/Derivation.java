@@ -1,6 +1,7 @@
 package stromvkg.rules.common;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -66,7 +67,8 @@ public record Derivation(
     }
 
     public Derivation from(List<Derivation> more) {
-        List<Derivation> all = Stream.concat(inputs.stream(), more.stream()).toList();
+        List<Derivation> all = new ArrayList<>(inputs);
+        all.addAll(more);
         return new Derivation(name, subject, value, unit, section, formula, readings, all);
     }
 

@@ -12,11 +12,22 @@ public interface Id {
             throw new IllegalArgumentException(
                     "a " + what + " id has 1 to " + MAX_LENGTH + " characters and no space at either end");
         }
-        if (value.chars().anyMatch(c -> Character.isISOControl(c) || c == '/' || c == '\\')
-                || value.chars().allMatch(c -> c == '.')) {
+        if (!isPathSegment(value)) {
             throw new IllegalArgumentException(
                     "a " + what + " id holds no slash or control character, and more than dots");
         }
         return value;
+    }
+
+    private static boolean isPathSegment(String value) {
+        boolean onlyDots = true;
+        for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            if (Character.isISOControl(c) || c == '/' || c == '\\') {
+                return false;
+            }
+            onlyDots &= c == '.';
+        }
+        return !onlyDots;
     }
 }

@@ -9,7 +9,7 @@ public record ReducedMw(BigDecimal mw) implements Comparable<ReducedMw> {
     public static final ReducedMw ZERO = new ReducedMw(BigDecimal.ZERO);
 
     public ReducedMw {
-        if (mw.stripTrailingZeros().scale() > 3) {
+        if (mw.scale() > 3 && mw.stripTrailingZeros().scale() > 3) {
             throw new IllegalArgumentException(mw.toPlainString() + " rMW has more than three decimal places");
         }
         mw = mw.setScale(3, RoundingMode.UNNECESSARY);

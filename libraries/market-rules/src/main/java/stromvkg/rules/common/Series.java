@@ -77,7 +77,11 @@ public final class Series {
 
     /** The number of quarter-hours that have a value. */
     public int count() {
-        return (int) Arrays.stream(values).filter(value -> value != MISSING).count();
+        int count = 0;
+        for (long value : values) {
+            count += value == MISSING ? 0 : 1;
+        }
+        return count;
     }
 
     public boolean has(QuarterHour quarterHour) {
@@ -97,6 +101,9 @@ public final class Series {
 
     public Series slice(Span span) {
         Span common = span().intersection(span);
+        if (common.size() == values.length) {
+            return this;
+        }
         int from = common.start().index() - first;
         return common.size() == 0 ? EMPTY : trimmed(first, values, from, from + common.size());
     }

@@ -1,5 +1,7 @@
 package stromvkg.rules.rulebook;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import stromvkg.rules.common.Coded;
 
 /** The texts under which a capacity market can run. */
@@ -11,8 +13,11 @@ public enum Rulebook implements Coded {
 
     public static final Rulebook DEFAULT = STROMVKG_2026;
 
+    @SuppressWarnings("ImmutableEnumChecker") // a cache of what never changes
+    private final Map<String, RulebookPart> parts = new ConcurrentHashMap<>();
+
     /** The figures of one part of the law, such as {@code auction}. */
     public RulebookPart part(String name) {
-        return RulebookPart.of(code(), name);
+        return parts.computeIfAbsent(name, first -> RulebookPart.of(code(), name));
     }
 }

@@ -25,6 +25,11 @@ import stromvkg.chassis.worker.Worker;
 public class Outbox extends Worker {
     private static final int BATCH = 200;
 
+    /** Each batch costs a transaction in every other service, so in a rush the events are given time to gather. */
+    private static final Duration GATHER = Duration.ofMillis(50);
+
+    private static final int WRITES_OF_A_RUSH = 3;
+
     private final JdbcClient jdbc;
     private final EventChain chain;
     private final Writes writes;
@@ -32,6 +37,7 @@ public class Outbox extends Worker {
     private final String topic;
     private final CountDownLatch topicsExist = new CountDownLatch(1);
     private @Nullable KafkaProducer<String, String> producer;
+    private long seen;
 
     Outbox(
             JdbcClient jdbc,
@@ -56,10 +62,14 @@ public class Outbox extends Worker {
 
     @Override
     protected void work() throws InterruptedException {
-        long seen = writes.appends().count();
+        long before = seen;
+        seen = writes.appends().count();
         chain.extend();
         try {
             if (publishBatch(connected()) < BATCH) {
+                if (writes.appends().count() - before >= WRITES_OF_A_RUSH) {
+                    Thread.sleep(GATHER.toMillis());
+                }
                 writes.appends().awaitBeyond(seen, Duration.ofSeconds(1));
             }
         } catch (RuntimeException e) {

@@ -21,6 +21,9 @@ public class ServiceSecret {
     private static final int TAG_BITS = 128;
     private static final SecureRandom RANDOM = new SecureRandom();
 
+    /** Looking a cipher up costs more than sealing a bid with it. */
+    private static final ThreadLocal<Cipher> CIPHER = ThreadLocal.withInitial(ServiceSecret::newCipher);
+
     private final byte[] secret;
 
     @Autowired
@@ -66,11 +69,19 @@ public class ServiceSecret {
 
     private byte[] crypt(int mode, String purpose, byte[] nonce, byte[] input) {
         try {
-            Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+            Cipher cipher = CIPHER.get();
             cipher.init(mode, new SecretKeySpec(derive(purpose), "AES"), new GCMParameterSpec(TAG_BITS, nonce));
             return cipher.doFinal(input);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("The service's secret does not open this " + purpose, e);
+        }
+    }
+
+    private static Cipher newCipher() {
+        try {
+            return Cipher.getInstance("AES/GCM/NoPadding");
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
         }
     }
 

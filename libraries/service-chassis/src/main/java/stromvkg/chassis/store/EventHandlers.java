@@ -2,7 +2,8 @@ package stromvkg.chassis.store;
 
 import java.lang.annotation.Annotation;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.axonframework.eventhandling.AnnotationEventHandlerAdapter;
 import org.axonframework.eventhandling.EventMessage;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -13,9 +14,27 @@ import org.springframework.stereotype.Component;
 /** The service's projections and reactions. Each kind runs in its {@code @Order}, then by class name. */
 @Component
 public class EventHandlers implements SmartInitializingSingleton {
+    /** The handlers of one kind, and for each type of event those that take it. */
+    private static final class Handlers {
+        private final List<AnnotationEventHandlerAdapter> all;
+        private final Map<Class<?>, List<AnnotationEventHandlerAdapter>> byType = new ConcurrentHashMap<>();
+
+        Handlers(List<AnnotationEventHandlerAdapter> all) {
+            this.all = all;
+        }
+
+        List<AnnotationEventHandlerAdapter> of(Class<?> eventType) {
+            return byType.computeIfAbsent(
+                    eventType,
+                    type -> all.stream()
+                            .filter(handler -> handler.canHandleType(type))
+                            .toList());
+        }
+    }
+
     private final ListableBeanFactory beans;
-    private List<AnnotationEventHandlerAdapter> projections = List.of();
-    private List<AnnotationEventHandlerAdapter> reactions = List.of();
+    private Handlers projections = new Handlers(List.of());
+    private Handlers reactions = new Handlers(List.of());
 
     EventHandlers(ListableBeanFactory beans) {
         this.beans = beans;
@@ -23,21 +42,20 @@ public class EventHandlers implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        projections = adapters(Projection.class);
-        reactions = adapters(Reaction.class);
+        projections = new Handlers(adapters(Projection.class));
+        reactions = new Handlers(adapters(Reaction.class));
     }
 
     public boolean handles(Class<?> eventType) {
-        return Stream.concat(projections.stream(), reactions.stream())
-                .anyMatch(handler -> handler.canHandleType(eventType));
+        return !projections.of(eventType).isEmpty() || !reactions.of(eventType).isEmpty();
     }
 
     void project(EventMessage<?> event) {
-        projections.forEach(handler -> call(handler, event));
+        projections.of(event.getPayloadType()).forEach(handler -> call(handler, event));
     }
 
     void react(EventMessage<?> event) {
-        reactions.forEach(handler -> call(handler, event));
+        reactions.of(event.getPayloadType()).forEach(handler -> call(handler, event));
     }
 
     private List<AnnotationEventHandlerAdapter> adapters(Class<? extends Annotation> kind) {
@@ -50,9 +68,7 @@ public class EventHandlers implements SmartInitializingSingleton {
 
     private static void call(AnnotationEventHandlerAdapter handler, EventMessage<?> event) {
         try {
-            if (handler.canHandleType(event.getPayloadType())) {
-                handler.handle(event);
-            }
+            handler.handle(event);
         } catch (RuntimeException e) {
             throw e;
         } catch (Exception e) {

@@ -3,14 +3,13 @@ package stromvkg.chassis.store;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Clock;
 import java.time.Instant;
-import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.GenericDomainEventMessage;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import stromvkg.events.MarketEvent;
 import stromvkg.rules.common.Finding;
@@ -22,7 +21,17 @@ public class EventLog {
     /** The stream type of events that came from other services; the stream's id is the sender. */
     public static final String RECEIVED = "received";
 
-    private final JdbcClient jdbc;
+    private static final BulkInsert APPEND = new BulkInsert("event", """
+            with appended as (
+              insert into event (stream_type, stream_id, sequence, name, revision, payload, at, actor, correlation,
+                                 leaves_service)
+              select * from unnest(?::text[], ?::text[], ?::bigint[], ?::text[], ?::integer[], ?::text[],
+                                   ?::timestamptz[], ?::text[], ?::text[], ?::boolean[])
+              returning id)
+            insert into event_unchained select id from appended""");
+    private static final String APPEND_IF_NEW = APPEND.sql().replace("returning", "on conflict do nothing returning");
+
+    private final HoldingClient jdbc;
     private final EventTypes types;
     private final EventHandlers handlers;
     private final Writes writes;
@@ -30,7 +39,7 @@ public class EventLog {
     private final MeterRegistry meters;
 
     EventLog(
-            JdbcClient jdbc,
+            HoldingClient jdbc,
             EventTypes types,
             EventHandlers handlers,
             Writes writes,
@@ -82,29 +91,23 @@ public class EventLog {
     private StoredEvent store(StoredEvent stored, Object event, boolean leavesService) {
         Write write = writes.current();
         write.noteAppend();
-        int inserted = jdbc.sql("""
-                with appended as (
-                  insert into event (stream_type, stream_id, sequence, name, revision, payload, at, actor, correlation,
-                                     leaves_service)
-                  values (?, ?, ?::bigint, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing returning id)
-                insert into event_unchained select id from appended""")
-                .params(stored.streamType(), stored.streamId())
-                .param(stored.sequence())
-                .params(
-                        stored.event().name(),
-                        stored.event().revision(),
-                        stored.event().payload())
-                .params(
-                        stored.at().atOffset(ZoneOffset.UTC),
-                        stored.origin().actor(),
-                        stored.origin().correlation())
-                .param(leavesService)
-                .update();
-        if (inserted == 0) {
-            throw Refusal.conflict(Finding.of(
-                            "already-exists",
-                            "There is already a " + stored.streamType() + " " + stored.streamId() + ".")
-                    .withRemedy("Choose another id."));
+        @Nullable
+        String[] row = {
+            stored.streamType(),
+            stored.streamId(),
+            Objects.toString(stored.sequence(), null),
+            stored.event().name(),
+            Integer.toString(stored.event().revision()),
+            stored.event().payload(),
+            stored.at().toString(),
+            stored.origin().actor(),
+            stored.origin().correlation(),
+            Boolean.toString(leavesService)
+        };
+        if (Objects.equals(stored.sequence(), 0L)) {
+            openStream(stored, row);
+        } else {
+            jdbc.hold(APPEND, new Object(), row);
         }
         meters.counter("stromvkg.events.appended", "event", stored.event().name())
                 .increment();
@@ -112,6 +115,18 @@ public class EventLog {
         write.project(() -> handlers.project(message));
         write.reactLater(() -> handlers.react(message));
         return stored;
+    }
+
+    /** An aggregate's first event is not held back, since only the database knows whether its id is free. */
+    private void openStream(StoredEvent stored, @Nullable String[] row) {
+        List<String[]> columns =
+                Arrays.stream(row).map(cell -> new String[] {cell}).toList();
+        if (jdbc.sql(APPEND_IF_NEW).params(columns).update() == 0) {
+            throw Refusal.conflict(Finding.of(
+                            "already-exists",
+                            "There is already a " + stored.streamType() + " " + stored.streamId() + ".")
+                    .withRemedy("Choose another id."));
+        }
     }
 
     private static DomainEventMessage<?> message(StoredEvent stored, Object event) {

@@ -2,12 +2,15 @@ package stromvkg.chassis.store;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
+import java.util.UUID;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one write transaction. */
 public final class Write {
     private final boolean concurrent;
     private final Queue<Runnable> reactions = new ArrayDeque<>();
+    private @Nullable UUID id;
     private Origin origin;
     private int depth;
     private boolean appended;
@@ -17,6 +20,14 @@ public final class Write {
     Write(Origin origin, boolean concurrent) {
         this.origin = origin;
         this.concurrent = concurrent;
+    }
+
+    /** Tells this write from every other. */
+    public UUID id() {
+        if (id == null) {
+            id = UUID.randomUUID();
+        }
+        return id;
     }
 
     public Origin origin() {

@@ -1,8 +1,8 @@
 package stromvkg.chassis.store;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -21,13 +21,13 @@ public class Writes {
     private static final ThreadLocal<Write> CURRENT = new ThreadLocal<>();
 
     private final TransactionTemplate transactions;
-    private final JdbcClient jdbc;
+    private final HoldingClient jdbc;
     private final MarketClock clock;
     private final Signal commits = new Signal();
     private final Signal appends = new Signal();
     private final Signal deadlineChanges = new Signal();
 
-    Writes(PlatformTransactionManager manager, JdbcClient jdbc, MarketClock clock) {
+    Writes(PlatformTransactionManager manager, HoldingClient jdbc, MarketClock clock) {
         this.transactions = new TransactionTemplate(manager);
         this.jdbc = jdbc;
         this.clock = clock;
@@ -58,6 +58,15 @@ public class Writes {
         }
     }
 
+    /** Locks several things in the given order, in one round trip. */
+    public void lock(List<String> things) {
+        if (current().isConcurrent()) {
+            jdbc.sql("select pg_advisory_xact_lock(hashtextextended(thing, 0)) from unnest(?::text[]) as thing")
+                    .param(things.toArray(String[]::new))
+                    .query(row -> {});
+        }
+    }
+
     public Signal commits() {
         return commits;
     }
@@ -83,7 +92,7 @@ public class Writes {
                     AdvisoryLock.WRITE.takeExclusive(jdbc);
                 }
                 clock.refresh();
-                return work.get();
+                return jdbc.holding(work);
             });
             commits.raise();
             if (write.hasAppended()) {

@@ -1,11 +1,11 @@
 package stromvkg.chassis.time;
 
 import java.time.Instant;
-import java.time.ZoneOffset;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import stromvkg.chassis.store.BulkInsert;
 import stromvkg.chassis.store.EncodedEvent;
 import stromvkg.chassis.store.EventTypes;
+import stromvkg.chassis.store.HoldingClient;
 import stromvkg.chassis.store.Reaction;
 import stromvkg.chassis.store.Writes;
 
@@ -17,11 +17,16 @@ import stromvkg.chassis.store.Writes;
  */
 @Component
 public class Deadlines {
-    private final JdbcClient jdbc;
+    private static final BulkInsert SCHEDULE = new BulkInsert("deadline", """
+            insert into deadline select * from unnest(?::text[], ?::timestamptz[], ?::text[], ?::integer[], ?::text[])
+            on conflict (key) do update set
+              due_at = excluded.due_at, name = excluded.name, revision = excluded.revision, payload = excluded.payload""");
+
+    private final HoldingClient jdbc;
     private final EventTypes types;
     private final Writes writes;
 
-    Deadlines(JdbcClient jdbc, EventTypes types, Writes writes) {
+    Deadlines(HoldingClient jdbc, EventTypes types, Writes writes) {
         this.jdbc = jdbc;
         this.types = types;
         this.writes = writes;
@@ -31,12 +36,14 @@ public class Deadlines {
     public void schedule(String key, Instant dueAt, Object event) {
         writes.current().noteDeadline();
         EncodedEvent encoded = types.encode(event);
-        jdbc.sql("""
-                insert into deadline values (?, ?, ?, ?, ?) on conflict (key) do update
-                set due_at = excluded.due_at, name = excluded.name, revision = excluded.revision,
-                    payload = excluded.payload""")
-                .params(key, dueAt.atOffset(ZoneOffset.UTC), encoded.name(), encoded.revision(), encoded.payload())
-                .update();
+        jdbc.hold(
+                SCHEDULE,
+                key,
+                key,
+                dueAt.toString(),
+                encoded.name(),
+                Integer.toString(encoded.revision()),
+                encoded.payload());
     }
 
     public void cancel(String key) {

@@ -1,6 +1,7 @@
 package stromvkg.chassis.view;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -35,6 +36,12 @@ public final class ViewQuery<T> {
     /** Rows whose field has this value, as JSON writes it; null asks for rows without one. */
     public ViewQuery<T> where(String field, @Nullable Object value) {
         return value == null ? whereSql(text(field) + " is null") : whereSql(text(field) + " = ?", asText(value));
+    }
+
+    /** Rows whose field has one of these values. */
+    public ViewQuery<T> whereAny(String field, Collection<?> values) {
+        Object texts = values.stream().map(ViewQuery::asText).toArray(String[]::new);
+        return whereSql(text(field) + " = any(?)", texts);
     }
 
     /** An optional filter: no condition where the value is null. */

@@ -5,29 +5,38 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import stromvkg.chassis.store.BulkInsert;
+import stromvkg.chassis.store.HoldingClient;
 import stromvkg.formats.json.Json;
 import stromvkg.rules.common.Refusal;
 
 /** A projection's table of records, created by {@code create table view_x (like projection_template including all)}. */
 public final class ViewTable<T> {
-    private final JdbcClient jdbc;
+    private static final int BODY = 1;
+
+    private final HoldingClient jdbc;
+    private final BulkInsert upsert;
     private final String table;
     private final Class<T> type;
 
+    /** On the service's own client, the one that is injected. */
     public ViewTable(JdbcClient jdbc, String table, Class<T> type) {
         if (!table.matches("view_[a-z0-9_]+")) {
             throw new IllegalArgumentException("A rebuild finds a projection's table by the prefix view_: " + table);
         }
-        this.jdbc = jdbc;
+        this.jdbc = (HoldingClient) jdbc;
+        this.upsert = new BulkInsert(
+                table,
+                "insert into " + table
+                        + " (id, body) select id, body::jsonb from unnest(?::text[], ?::text[]) as given(id, body)"
+                        + " on conflict (id) do update set body = excluded.body");
         this.table = table;
         this.type = type;
     }
 
     public void put(Object id, T row) {
-        jdbc.sql("insert into " + table
-                        + " (id, body) values (?, ?::jsonb) on conflict (id) do update set body = excluded.body")
-                .params(id.toString(), Json.write(row))
-                .update();
+        String key = id.toString();
+        jdbc.hold(upsert, key, key, Json.write(row));
     }
 
     /** Changes a row that must exist. */
@@ -66,9 +75,11 @@ public final class ViewTable<T> {
     }
 
     private Optional<T> select(Object id, String locking) {
-        return jdbc.sql("select body from " + table + " where id = ?" + locking)
-                .param(id.toString())
-                .query((row, number) -> Json.read(row.getString(1), type))
-                .optional();
+        return jdbc.held(upsert, id.toString(), BODY)
+                .or(() -> jdbc.sqlBesideHeldRows("select body from " + table + " where id = ?" + locking)
+                        .param(id.toString())
+                        .query((row, number) -> row.getString(1))
+                        .optional())
+                .map(body -> Json.read(body, type));
     }
 }

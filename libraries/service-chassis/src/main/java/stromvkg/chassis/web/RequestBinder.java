@@ -1,6 +1,5 @@
 package stromvkg.chassis.web;
 
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanInstantiationException;
@@ -46,6 +46,20 @@ public final class RequestBinder {
     private static final Set<Class<?>> DATES =
             Set.of(LocalDate.class, YearMonth.class, Instant.class, OffsetDateTime.class, QuarterHour.class);
     private static final Set<Class<?>> NUMBERS = Set.of(BigDecimal.class, Money.class, ReducedMw.class);
+
+    /** Reflection is slow, so each record is looked at once. */
+    private static final Map<Class<?>, List<Field>> FIELDS = new ConcurrentHashMap<>();
+
+    private record Field(String name, JavaType type, boolean nullable) {
+        static List<Field> allOf(Class<?> record) {
+            return Arrays.stream(record.getRecordComponents())
+                    .map(component -> new Field(
+                            component.getName(),
+                            Json.MAPPER.constructType(component.getGenericType()),
+                            component.getAnnotatedType().isAnnotationPresent(Nullable.class)))
+                    .toList();
+        }
+    }
 
     private final List<Finding> findings = new ArrayList<>();
 
@@ -99,13 +113,12 @@ public final class RequestBinder {
 
     private @Nullable Object record(JsonNode json, Class<?> type, String place) {
         int before = findings.size();
-        RecordComponent[] components = type.getRecordComponents();
-        @Nullable Object[] values = new Object[components.length];
-        for (int i = 0; i < components.length; i++) {
-            values[i] = component(json.path(components[i].getName()), components[i], place);
+        List<Field> fields = FIELDS.computeIfAbsent(type, Field::allOf);
+        @Nullable Object[] values = new Object[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = component(json.path(fields.get(i).name()), fields.get(i), place);
         }
-        List<String> names =
-                Arrays.stream(components).map(RecordComponent::getName).toList();
+        List<String> names = fields.stream().map(Field::name).toList();
         json.propertyNames().stream()
                 .filter(name -> !names.contains(name))
                 .limit(MAX_FINDINGS)
@@ -118,7 +131,7 @@ public final class RequestBinder {
         }
         try {
             Class<?>[] parameters =
-                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
+                    fields.stream().map(field -> field.type().getRawClass()).toArray(Class<?>[]::new);
             return BeanUtils.instantiateClass(type.getDeclaredConstructor(parameters), values);
         } catch (BeanInstantiationException | NoSuchMethodException e) {
             if (e.getCause() instanceof Refusal refusal) {
@@ -132,10 +145,10 @@ public final class RequestBinder {
         }
     }
 
-    private @Nullable Object component(JsonNode json, RecordComponent component, String place) {
-        JavaType type = Json.MAPPER.constructType(component.getGenericType());
+    private @Nullable Object component(JsonNode json, Field component, String place) {
+        JavaType type = component.type();
         if (json.isNull() || json.isMissingNode()) {
-            if (component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+            if (component.nullable()) {
                 return null;
             }
             if (type.isCollectionLikeType() || type.isMapLikeType()) {
@@ -145,7 +158,7 @@ public final class RequestBinder {
                         place);
             }
         }
-        return value(json, type, field(place, component.getName()));
+        return value(json, type, field(place, component.name()));
     }
 
     private @Nullable Object leaf(JsonNode json, JavaType type, String place) {

@@ -1,0 +1,2 @@
+/** Runs the product and its baselines side by side on generated data. {@code docs/performance.md} has the method. */
+package stromvkg.benchmarks;
