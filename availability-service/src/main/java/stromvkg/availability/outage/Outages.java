@@ -61,7 +61,8 @@ public class Outages {
     }
 
     public boolean covers(PlantId plant, YearMonth month) {
-        return granted(plant).stream().anyMatch(outage -> outage.months().contains(month));
+        return granted(List.of(plant)).stream()
+                .anyMatch(outage -> outage.months().contains(month));
     }
 
     @EventHandler
