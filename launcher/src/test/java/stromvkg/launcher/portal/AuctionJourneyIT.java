@@ -127,11 +127,18 @@ class AuctionJourneyIT {
                 .click("Faktoren")
                 .sees("KA3", "0,86", "0,9", "4 h: 0,74")
                 .audit("factors")
-                .open("/admin/rounds/KA3")
+                .open("/admin/rounds/EZ1")
+                .form("draft.discard")
+                .submit()
+                .click("KA3")
+                .form("classes.remove")
+                .submit()
                 .form("announce")
                 .submit()
                 .click("Zur öffentlichen Seite")
                 .sees("Gebote möglich", "5.700 rMW", "13.500,00 €", "FR", "250 rMW", Browser.MARKUP);
+        assertThat(browser.text()).contains("Batterie").doesNotContain("Dampfturbinen");
+        assertThat(browser.open("/admin/rounds").text()).doesNotContain("EZ1");
     }
 
     @Test
@@ -154,7 +161,17 @@ class AuctionJourneyIT {
                         "Über dem Höchstwert",
                         "eine andere Person")
                 .audit("trial-clearing")
-                .click("LZ2-Sued-3")
+                .click("LZ2-Nord-4")
+                .form("exclude.bidder")
+                .fill("ground", "collusion")
+                .fill("reasons", "Verdacht")
+                .fill("evidence", "Hinweis")
+                .submit()
+                .form("exclusion.lift")
+                .fill("reasons", "Ausgeräumt")
+                .submit()
+                .sees("Aufgehoben: Beispiel Nordkraft GmbH", "Ausgeräumt")
+                .open("/admin/bids/LZ2-Sued-3")
                 .form("exclude.bid")
                 .fill("ground", "abusive-bid")
                 .fill("reasons", Browser.MARKUP)
@@ -194,7 +211,9 @@ class AuctionJourneyIT {
                 .form("ownership.ask")
                 .fill("bidder", NORTH.bidder().value())
                 .fill("documents", "Gesellschafterliste")
-                .submit();
+                .submit()
+                .click("Eingang vermerken")
+                .sees("Gespeichert");
 
         Browser winner = Browser.as(NORTH)
                 .click("Unterlagen zur Beteiligungsstruktur")

@@ -106,6 +106,7 @@ class BidReviewPages {
                 Facts.of(order).text("court", "fileNumber").date("finalSince").text("reasons"),
                 Block.actions(
                                 Form.post("order.confirm", BID + "/court-order/confirmation", id)
+                                        .fixed("order", order)
                                         .danger()
                                         .when(order.isObject()),
                                 Form.put("order.record", BID + "/court-order", id)

@@ -35,7 +35,8 @@ class CalculatorPages {
                "output": {"installedMw": 100, "generatedMwh": [90, 80, 88]}},
               {"start": "%1$s", "technology": "battery", "maxHours": 4,
                "events": {"unavailability": 0.02,
-                          "shortages": [{"hours": 6, "availableHours": 4}, {"hours": 2, "availableHours": 4}]}}
+                          "shortages": [{"hours": 6, "availableHours": 4},
+                                        {"hours": 2, "availableHours": 4}]}}
             ]}""";
 
     @MenuEntry(label = "calculators.menu", order = 110)
