@@ -13,7 +13,7 @@ figures:
   # The TSOs' text leaves these open.
   short-period: {value: by-days, unit: method, section: reading}
   longest-term: {value: 10, unit: years, section: reading}
-  minute-values-deadline: {value: 10, unit: working days, section: reading}
+  answer-deadline: {value: 10, unit: working days, section: reading}
   minute-values-tolerance: {value: 0.01, unit: share, section: reading}
   payment-term: {value: 30, unit: d, section: reading}
 sections:

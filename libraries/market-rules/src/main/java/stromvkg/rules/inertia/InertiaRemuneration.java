@@ -34,6 +34,17 @@ public final class InertiaRemuneration {
                         : yearly);
     }
 
+    /** What a whole year earns at the product's minimum availability. */
+    public static Money atMinimum(InertiaOffer offer) {
+        return Money.rounded(offer.inertiaMws().multiply(offer.price().base()));
+    }
+
+    /** What a whole year earns at the product's full availability. */
+    public static Money atFull(InertiaOffer offer) {
+        return Money.rounded(offer.inertiaMws()
+                .multiply(offer.price().base().add(offer.price().variable())));
+    }
+
     static Derivation derive(InertiaOffer offer, PeriodAvailability availability, Money amount) {
         DayPeriod period = availability.period();
         String prices = InertiaRulebook.section("fixed-prices");
@@ -81,7 +92,8 @@ public final class InertiaRemuneration {
         return isCut(offer, availability.period()) ? yearly + " × days of the period / days of the year" : yearly;
     }
 
-    private static boolean isCut(InertiaOffer offer, DayPeriod period) {
+    /** See {@link InertiaReading#SHORT_PERIOD_BY_DAYS}. */
+    public static boolean isCut(InertiaOffer offer, DayPeriod period) {
         return offer.shortPeriod() == ShortPeriod.BY_DAYS && period.days() < daysOfYear(period);
     }
 

@@ -26,9 +26,9 @@ public final class InertiaRulebook {
                 month.atEndOfMonth(), figure("file-deadline").integer());
     }
 
-    public static LocalDate minuteValuesDueOn(LocalDate requestedOn) {
-        return WorkingDays.BDEW.after(
-                requestedOn, figure("minute-values-deadline").integer());
+    /** By when the provider answers a rejected file, or a request for minute values. */
+    public static LocalDate answerDueOn(LocalDate requestedOn) {
+        return WorkingDays.BDEW.after(requestedOn, figure("answer-deadline").integer());
     }
 
     public static LocalDate paymentDueOn(LocalDate issuedOn) {

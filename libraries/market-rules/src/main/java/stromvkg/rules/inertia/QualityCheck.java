@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +32,8 @@ public final class QualityCheck {
         this.points = points;
     }
 
-    public static Optional<Anomaly> deadline(YearMonth month, LocalDate deliveredOn, boolean replacesAnother) {
-        return deliveredOn.isAfter(InertiaRulebook.fileDueOn(month))
+    public static Optional<Anomaly> deadline(LocalDate dueOn, LocalDate deliveredOn, boolean replacesAnother) {
+        return deliveredOn.isAfter(dueOn)
                 ? Optional.of(
                         new Anomaly(replacesAnother ? Anomaly.Check.REPLACED_AFTER_DEADLINE : Anomaly.Check.LATE, null))
                 : Optional.empty();
