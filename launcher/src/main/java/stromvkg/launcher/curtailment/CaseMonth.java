@@ -43,7 +43,11 @@ final class CaseMonth {
         return month;
     }
 
-    static String table(YearMonth month, List<UnitResult> results) {
+    static String title(YearMonth month) {
+        return "§ 13k EnWG, " + month + ". Amounts in EUR.";
+    }
+
+    static TextTable table(List<UnitResult> results) {
         TextTable table = new TextTable(
                 "Unit", "Region", "Allocated MWh", "Used MWh", "Refund", "Ramps", "Compensation", "Penalty", "Net");
         results.forEach(unit -> table.row(
@@ -66,7 +70,7 @@ final class CaseMonth {
                 Money.sum(results.stream().map(UnitResult::compensation)),
                 Money.sum(results.stream().map(UnitResult::penalty)),
                 Money.sum(results.stream().map(UnitResult::net)));
-        return "§ 13k EnWG, " + month + ". Amounts in EUR.\n\n" + table;
+        return table;
     }
 
     CurtailmentCase input() {

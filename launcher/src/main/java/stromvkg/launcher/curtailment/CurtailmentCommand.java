@@ -49,7 +49,7 @@ public final class CurtailmentCommand implements Runnable {
         } else if (json) {
             terminal.json(new Result(month.input().month(), month.results(), month.warnings()));
         } else {
-            terminal.println(CaseMonth.table(month.input().month(), month.results()));
+            terminal.println(CaseMonth.title(month.input().month()) + "\n\n" + CaseMonth.table(month.results()));
         }
     }
 

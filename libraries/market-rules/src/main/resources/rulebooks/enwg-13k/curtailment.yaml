@@ -36,6 +36,7 @@ figures:
   volumes-published-by: {value: "10:00", unit: time on the day before, section: "Konzept 9"}
   results-published-by: {value: "11:00", unit: time on the day before, section: "Konzept 9"}
   share-places: {value: 3, unit: decimal places of a MW, section: "Konzept 6.2.3"}
+  payment-term: {value: 30, unit: days, section: "§ 286(3) BGB"}
   longest-ramp: {value: 30, unit: minutes, section: "Konzept 6.3.3"}
 
   # The reference for the minimum price: a hard-coal CHP plant beside an electric boiler.

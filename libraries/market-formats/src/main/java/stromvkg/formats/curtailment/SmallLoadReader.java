@@ -6,7 +6,6 @@ import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.Id;
 import stromvkg.rules.curtailment.SmallLoad;
-import stromvkg.rules.prequalification.Identifier;
 
 /** An aggregator's table of the loads of a group, as CSV or XLSX. */
 public final class SmallLoadReader {
@@ -26,8 +25,8 @@ public final class SmallLoadReader {
                         row.value("load", id -> Id.checked("load", id), "?"),
                         row.text("district"),
                         row.positive("rated_kw"),
-                        Identifier.compact(row.text("market_location")),
-                        Identifier.compact(row.text("metering_location"))));
+                        row.text("market_location"),
+                        row.text("metering_location")));
         faults.refuseIfAny();
         return loads;
     }

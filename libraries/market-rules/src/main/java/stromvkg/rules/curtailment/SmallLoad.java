@@ -3,12 +3,21 @@ package stromvkg.rules.curtailment;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Id;
 import stromvkg.rules.prequalification.Identifier;
 
 /** Chapter 5.3.1: a load of less than 100 kW (Kleinentlastungsanlage), which takes part in a group. */
 public record SmallLoad(
         String id, String district, BigDecimal ratedKw, String marketLocation, String meteringLocation) {
+    public SmallLoad {
+        Id.checked("load", id);
+        ratedKw = new BigDecimal(Decimals.plain(ratedKw));
+        marketLocation = Identifier.compact(marketLocation);
+        meteringLocation = Identifier.compact(meteringLocation);
+    }
+
     /** Why it cannot belong to a group in this region. */
     public List<Finding> defects(ReliefRegion region) {
         List<Finding> defects = new ArrayList<>();

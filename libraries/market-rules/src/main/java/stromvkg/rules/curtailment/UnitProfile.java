@@ -8,6 +8,7 @@ import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Technology;
+import stromvkg.rules.prequalification.Identifier;
 
 /**
  * Chapter 5.2.1: a unit's master data (Anlagensteckbrief).
@@ -35,6 +36,12 @@ public record UnitProfile(
         Charges charges,
         @Nullable Renewable renewable,
         List<Assurance> assurances) {
+    public UnitProfile {
+        marketLocation = Identifier.normalised(marketLocation);
+        meteringLocation = Identifier.normalised(meteringLocation);
+        marketPartnerId = Identifier.compact(marketPartnerId);
+    }
+
     /**
      * Chapter 5.4: the plant whose power a self-consumption unit uses.
      *
