@@ -2,7 +2,7 @@ package stromvkg.launcher.play;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stromvkg.chassis.client.ApiClient;
-import stromvkg.formats.cases.CaseObligation;
-import stromvkg.formats.cases.CaseRound;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.cases.PlantSeries;
-import stromvkg.launcher.clear.CaseClearing;
-import stromvkg.rules.availability.OutageRules;
+import stromvkg.launcher.settle.CaseYear;
+import stromvkg.rules.availability.BidGroup;
+import stromvkg.rules.availability.Participation;
 import stromvkg.rules.availability.ProvedCapacity;
+import stromvkg.rules.availability.WindowChoice;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Refusal;
@@ -24,20 +24,16 @@ import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Correction;
-import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
-import stromvkg.rules.market.Round;
-import stromvkg.rules.market.RoundId;
 import stromvkg.rules.prices.PricedDays;
 import stromvkg.rules.prices.Quotes;
-import stromvkg.rules.rulebook.Rulebook;
 
 /**
  * A TSO publishes each month's prices before it begins. After it, the providers deliver their meter data, the TSOs
- * theirs, and the month is determined. Outages are applied for on the last day, and function tests declared at the end.
+ * theirs, and the month is determined. Function tests are declared at the end of each year.
  */
-final class AvailabilitySteps implements Steps {
+record AvailabilitySteps(List<CaseYear> years) implements Steps {
     private static final String BACK_OFFICE = "/api/v1/backoffice";
     private static final ControlZone PUBLISHER = ControlZone.AMPRION;
 
@@ -48,50 +44,46 @@ final class AvailabilitySteps implements Steps {
 
     @Override
     public void plan(MarketCase market, Agenda agenda) {
-        if (!market.hasDelivery()) {
-            return;
-        }
-        DeliveryYear year = market.market().firstDeliveryYear();
-        Refusal.ifAny(PricedDays.defects(
-                market.market().rulebook(), year, market.prices(), new Quotes(market.gas(), market.co2())));
-        Set<RoundId> held = market.auctions().rounds().stream()
-                .map(CaseRound::round)
-                .filter(round -> round.bidDate().isBefore(year.firstDay()))
-                .map(Round::id)
+        Set<PlantId> serving = years.stream()
+                .flatMap(year -> year.participations().stream())
+                .flatMap(bid -> bid.plants().stream())
                 .collect(Collectors.toSet());
-        List<Obligation> awards = CaseClearing.of(market.auctions()).obligations().stream()
-                .filter(award -> held.contains(award.round()))
+        List<Plant> plants = market.auctions().plants().stream()
+                .filter(plant -> serving.contains(plant.id()))
                 .toList();
-        List<Plant> plants = awards.stream()
-                .flatMap(award -> award.members().stream())
-                .map(Obligation.Member::plant)
-                .toList();
-        for (YearMonth month : year.months()) {
+        for (CaseYear played : years) {
+            DeliveryYear year = played.year();
+            Refusal.ifAny(PricedDays.defects(
+                    market.market().rulebook(), year, market.prices(), new Quotes(market.gas(), market.co2())));
+            year.months().forEach(month -> planMonth(market, plants, month, agenda));
+            List<BidGroup> groups = BidGroup.of(played.participations());
+            groups.forEach(group -> requireOneDeclaration(group, played));
             agenda.at(
-                    month.atDay(1).minusDays(1),
-                    8,
-                    "publish the prices of " + month,
-                    stage -> publishPrices(market, month, stage));
-            agenda.at(
-                    Timetable.monthEnd(month),
-                    9,
-                    "deliver the meter data of " + month,
-                    stage -> deliver(market, plants, month, stage));
-            agenda.at(
-                    Timetable.monthEnd(month),
-                    12,
-                    "determine " + month,
-                    stage -> stage.tso(PUBLISHER, 1)
-                            .post(BACK_OFFICE + "/availability-months/" + month + "/determination")
-                            .ok());
+                    Timetable.monthEnd(YearMonth.from(year.lastDay())),
+                    16,
+                    "declare the function tests of " + year,
+                    stage -> stage.forEach(groups, group -> declare(group, played, stage)));
         }
-        awards.forEach(award -> planOutage(market, award, agenda));
+    }
+
+    private static void planMonth(MarketCase market, List<Plant> plants, YearMonth month, Agenda agenda) {
         agenda.at(
-                Timetable.monthEnd(YearMonth.from(year.lastDay())),
-                16,
-                "declare the function tests of " + year,
-                stage -> stage.forEach(
-                        awards, award -> declare(market.obligation(award.bid()), year, stage.bidder(award.bidder()))));
+                month.atDay(1).minusDays(1),
+                8,
+                "publish the prices of " + month,
+                stage -> publishPrices(market, month, stage));
+        agenda.at(
+                Timetable.monthEnd(month),
+                9,
+                "deliver the meter data of " + month,
+                stage -> deliver(market, plants, month, stage));
+        agenda.at(
+                Timetable.monthEnd(month),
+                12,
+                "determine " + month,
+                stage -> stage.tso(PUBLISHER, 1)
+                        .post(BACK_OFFICE + "/availability-months/" + month + "/determination")
+                        .ok());
     }
 
     private static void publishPrices(MarketCase market, YearMonth month, Stage stage) {
@@ -119,6 +111,14 @@ final class AvailabilitySteps implements Steps {
         Span span = own.start().equals(year.span().start())
                 ? new Span(year.plus(-3).span().start(), own.end())
                 : own;
+        Series index = market.term().intradayIndex().slice(own);
+        if (!index.isEmpty()) {
+            stage.tso(PUBLISHER, 1)
+                    .post(
+                            BACK_OFFICE + "/intraday-index?name=index-" + month + ".csv",
+                            SeriesCsv.of(Map.of("eur_per_mwh", index)))
+                    .ok();
+        }
         stage.forEach(
                 plants.stream().collect(Collectors.groupingBy(Plant::bidder)).entrySet(),
                 provider -> upload(
@@ -193,43 +193,39 @@ final class AvailabilitySteps implements Steps {
                 correction.mw().abs()));
     }
 
-    private static void planOutage(MarketCase market, Obligation award, Agenda agenda) {
-        Rulebook rulebook = market.market().rulebook();
-        List<YearMonth> months = market.obligation(award.bid()).outageMonths().stream()
-                .filter(market.market().firstDeliveryYear().months()::contains)
-                .toList();
-        if (months.isEmpty()) {
-            return;
+    /** § 69(2): the platform takes one declaration for all bids on a plant. */
+    private static void requireOneDeclaration(BidGroup group, CaseYear year) {
+        if (group.bids().stream()
+                        .map(bid -> year.window(bid.bid()) instanceof WindowChoice.None)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw PlayedYears.notPlayable(
+                    "bid " + group.bids().get(0).bid(),
+                    "Of the bids that share its plants, some name a function test for " + year.year()
+                            + " and some none.");
         }
-        Refusal.ifAny(OutageRules.defects(rulebook, months));
-        agenda.at(
-                OutageRules.lastDayToApply(rulebook, Collections.min(months)),
-                17,
-                "grant the outage of " + award.bid(),
-                stage -> {
-                    for (Obligation.Member member : award.members()) {
-                        String id = stage.bidder(award.bidder())
-                                .post(
-                                        "/api/v1/outages",
-                                        new TreeMap<>(
-                                                Map.of("plant", member.plant().id(), "months", months)))
-                                .json()
-                                .get("id")
-                                .asString();
-                        stage.tso(award.controlZone(), 1)
-                                .post(BACK_OFFICE + "/outages/" + id + "/decision", Map.of("granted", true))
-                                .ok();
-                    }
-                });
     }
 
-    private static void declare(CaseObligation row, DeliveryYear year, ApiClient provider) {
-        String test = ApiClient.path("/api/v1/function-tests/{}/{}", year, row.bid());
-        QuarterHour start = row.functionTest() == CaseObligation.TestChoice.BEST
-                ? provider.get(test + "/proposal").as(ProvedCapacity.class).start()
-                : row.functionTestStart();
-        if (start != null) {
-            provider.post(test + "/declaration", Map.of("start", start)).ok();
+    private static void declare(BidGroup group, CaseYear year, Stage stage) {
+        // A given start holds for the whole group, so it comes before a proposed one.
+        for (Participation bid : group.bids().stream()
+                .sorted(Comparator.comparing(each -> !(year.window(each.bid()) instanceof WindowChoice.Declared)))
+                .toList()) {
+            ApiClient provider = stage.bidder(bid.bidder());
+            String test = ApiClient.path("/api/v1/function-tests/{}/{}", year.year(), bid.bid());
+            WindowChoice choice = year.window(bid.bid());
+            QuarterHour start = choice instanceof WindowChoice.Declared declared
+                    ? declared.start()
+                    : choice instanceof WindowChoice.Best
+                            ? provider.get(test + "/proposal")
+                                    .as(ProvedCapacity.class)
+                                    .start()
+                            : null;
+            if (start != null) {
+                provider.post(test + "/declaration", Map.of("start", start)).ok();
+                return;
+            }
         }
     }
 }

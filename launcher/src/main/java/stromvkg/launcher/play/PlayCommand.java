@@ -24,6 +24,7 @@ import stromvkg.launcher.console.Failure;
 import stromvkg.launcher.console.Terminal;
 import stromvkg.launcher.curtailment.CurtailmentScript;
 import stromvkg.launcher.inertia.InertiaScript;
+import stromvkg.launcher.settle.YearOption;
 import stromvkg.launcher.up.DataDirectory;
 import stromvkg.launcher.up.Mode;
 import stromvkg.launcher.up.Platform;
@@ -58,12 +59,17 @@ public final class PlayCommand implements Callable<Integer> {
             description = "Plays on a running, empty platform with a simulated clock.")
     private @Nullable URI url;
 
+    @Mixin
+    private final YearOption year = new YearOption();
+
     @Override
     public Integer call() throws IOException {
         if (url != null && dataFolder != null) {
             throw Refusal.invalid(Finding.of("data-and-url", "--data and --url exclude each other."));
         }
         Script script = read();
+        // What cannot be played is refused before a platform is started.
+        script.plan(new Agenda());
         try {
             Outcome outcome = url != null
                     ? playAt(url, script)
@@ -90,7 +96,7 @@ public final class PlayCommand implements Callable<Integer> {
     private Script readMarket() {
         MarketCase market = CaseReader.read(folder);
         terminal.warn(market.warnings());
-        return new MarketScript(market);
+        return new MarketScript(market, year.in(market));
     }
 
     private Outcome playOnce(Script script) throws IOException {

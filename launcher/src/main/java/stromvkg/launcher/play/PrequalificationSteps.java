@@ -36,7 +36,7 @@ import tools.jackson.databind.JsonNode;
  * a case forms its pools in the bids, where the auction judges them.
  */
 final class PrequalificationSteps implements Steps {
-    private static final Map<String, Object> GRANT =
+    static final Map<String, Object> GRANT =
             new TreeMap<>(Map.of("grant", true, "reasons", Placeholders.TEXT, "doubtsSettledBy", Placeholders.TEXT));
     private static final Map<String, Object> REFUSAL =
             new TreeMap<>(Map.of("grant", false, "reasons", "The case does not have the requirements met."));

@@ -9,12 +9,9 @@ import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.formats.bank.BankAccount;
 import stromvkg.formats.bank.SampleStatement;
-import stromvkg.formats.cases.CaseTerm;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.launcher.settle.YearTables;
 import stromvkg.rules.common.DeliveryYear;
-import stromvkg.rules.common.Finding;
-import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.settlement.YearResult;
@@ -22,21 +19,15 @@ import stromvkg.settlement.document.Account;
 import stromvkg.settlement.run.RunView;
 
 /** Each TSO bills the months' clawback and the year's statement; the providers pay at once, and so does the TSO. */
-final class SettlementSteps implements Steps {
+record SettlementSteps(DeliveryYear last) implements Steps {
     private static final String API = "/api/v1/backoffice/settlement";
 
     @Override
     public void plan(MarketCase market, Agenda agenda) {
-        if (!market.term().equals(CaseTerm.NONE)) {
-            throw Refusal.invalid(Finding.of(
-                            "not-playable",
-                            "A play does not take transfers, indicative bids, force majeure or the other optional files of a term.")
-                    .withRemedy("Run \"settle\" on this case, or leave those files out."));
-        }
         if (!market.hasDelivery()) {
             return;
         }
-        DeliveryYear year = market.market().firstDeliveryYear();
+
         List<ControlZone> zones = market.auctions().plants().stream()
                 .map(Plant::controlZone)
                 .distinct()
@@ -46,6 +37,12 @@ final class SettlementSteps implements Steps {
                 Timetable.registration(market.auctions()),
                 "enter the TSOs' invoice details",
                 stage -> zones.forEach(zone -> Parties.enterIssuer(stage, zone)));
+        for (DeliveryYear year = market.market().firstDeliveryYear(); year.compareTo(last) <= 0; year = year.plus(1)) {
+            planBills(year, zones, agenda);
+        }
+    }
+
+    private static void planBills(DeliveryYear year, List<ControlZone> zones, Agenda agenda) {
         for (YearMonth month : year.months()) {
             LocalDate day = Timetable.monthEnd(month);
             agenda.at(
@@ -74,7 +71,7 @@ final class SettlementSteps implements Steps {
     @Override
     public void report(MarketCase market, Stage stage, Outcome outcome) {
         if (market.hasDelivery()) {
-            Reply reply = stage.auditor().get(API + "/years/{}", market.market().firstDeliveryYear());
+            Reply reply = stage.auditor().get(API + "/years/{}", last);
             // A demo stops within its year.
             if (reply.status() != 404) {
                 YearResult year = reply.as(YearResult.class);

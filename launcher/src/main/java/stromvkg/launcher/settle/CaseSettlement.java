@@ -16,6 +16,7 @@ import stromvkg.launcher.clear.CaseClearing;
 import stromvkg.rules.auction.MarketClearing;
 import stromvkg.rules.availability.Commitment;
 import stromvkg.rules.availability.Detail;
+import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.availability.Participation;
 import stromvkg.rules.availability.YearAvailability;
 import stromvkg.rules.common.DeliveryYear;
@@ -128,6 +129,9 @@ public record CaseSettlement(
             }
             unpacked.clear();
         }
-        return new BidFacts(bid, rights, BidFacts.byMonth(assessed.months()), assessed.proved(), clawback);
+        List<MonthQuantities> months = assessed.months().stream()
+                .filter(month -> bid.takesPartIn(month.month()))
+                .toList();
+        return new BidFacts(bid, rights, BidFacts.byMonth(months), assessed.proved(), clawback);
     }
 }

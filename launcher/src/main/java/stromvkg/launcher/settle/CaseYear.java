@@ -50,7 +50,7 @@ import stromvkg.rules.settlement.Rights;
 import stromvkg.rules.settlement.SettlementRules;
 
 /** What a case says of one delivery year, in the words of the rules. */
-final class CaseYear {
+public final class CaseYear {
     private final MarketCase market;
     private final CaseTerm term;
     private final Rulebook rulebook;
@@ -67,7 +67,7 @@ final class CaseYear {
     private final Map<BidId, WindowChoice> windows = new HashMap<>();
     private final List<Finding> defects = new ArrayList<>();
 
-    CaseYear(MarketCase market, List<Obligation> awarded, DeliveryYear year) {
+    public CaseYear(MarketCase market, List<Obligation> awarded, DeliveryYear year) {
         this.market = market;
         this.awarded = awarded;
         this.year = year;
@@ -95,13 +95,36 @@ final class CaseYear {
         Refusal.ifAny(defects);
     }
 
-    List<Participation> participations() {
+    public DeliveryYear year() {
+        return year;
+    }
+
+    /** In their order. */
+    public List<YearMonth> outageMonths(PlantId plant) {
+        return outages.getOrDefault(plant, Set.of()).stream().sorted().toList();
+    }
+
+    public List<Participation> participations() {
         return participations;
     }
 
+    /** With the delivery year before, if the case has its prices: baselines pass over its high-price quarter-hours. */
     PricedDays prices() {
-        PricedDays prices = PricedDays.of(rulebook, year, market.prices(), Quotes.of(market.gas(), market.co2()));
-        return methods()
+        DeliveryYear before = year.plus(-1);
+        Quotes quotes = Quotes.of(market.gas(), market.co2());
+        if (year.equals(firstYear)
+                || !PricedDays.defects(rulebook, before, market.prices(), quotes)
+                        .isEmpty()) {
+            return prices(year, quotes);
+        }
+        return PricedDays.of(Stream.of(before, year)
+                .flatMap(each -> prices(each, quotes).days().stream())
+                .toList());
+    }
+
+    private PricedDays prices(DeliveryYear of, Quotes quotes) {
+        PricedDays prices = PricedDays.of(rulebook, of, market.prices(), quotes);
+        return methods(of)
                 .map(CaseTerm.Methods::intraday)
                 .map(method -> prices.exempted(rulebook, method, term.intradayIndex()))
                 .orElse(prices);
@@ -109,7 +132,7 @@ final class CaseYear {
 
     Availability availability(PricedDays prices) {
         Availability standard = new Availability(rulebook, year, prices);
-        return methods().map(CaseTerm.Methods::baseline).map(standard::with).orElse(standard);
+        return methods(year).map(CaseTerm.Methods::baseline).map(standard::with).orElse(standard);
     }
 
     Rights rights(Commitment commitment) {
@@ -132,7 +155,7 @@ final class CaseYear {
     }
 
     /** In {@code obligations.csv}, {@code best} holds for every year, and a start for the first alone. */
-    WindowChoice window(BidId bid) {
+    public WindowChoice window(BidId bid) {
         CaseObligation row = market.obligation(register.awardOf(bid));
         return windows.getOrDefault(
                 bid,
@@ -184,9 +207,9 @@ final class CaseYear {
         return market.auctions().rounds().stream().map(CaseRound::round);
     }
 
-    private Optional<CaseTerm.Methods> methods() {
+    private Optional<CaseTerm.Methods> methods(DeliveryYear in) {
         return term.methods().stream()
-                .filter(row -> row.from().compareTo(year) <= 0)
+                .filter(row -> row.from().compareTo(in) <= 0)
                 .max(Comparator.comparing(CaseTerm.Methods::from));
     }
 

@@ -14,7 +14,6 @@ import stromvkg.formats.report.SettlementReport;
 import stromvkg.launcher.console.ReportFiles;
 import stromvkg.launcher.console.Terminal;
 import stromvkg.rules.availability.Detail;
-import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
@@ -35,11 +34,8 @@ public final class SettleCommand implements Runnable {
     @Mixin
     private final ReportFiles reportFiles = new ReportFiles();
 
-    @Option(
-            names = "--year",
-            paramLabel = "YEAR",
-            description = "The year in whose November the delivery year starts; the first by default.")
-    private @Nullable Integer year;
+    @Mixin
+    private final YearOption year = new YearOption();
 
     @Option(names = "--explain", paramLabel = "BID", description = "Shows how this bid's amounts came about.")
     private @Nullable String explain;
@@ -60,7 +56,7 @@ public final class SettleCommand implements Runnable {
                     .withRemedy("Put the year's prices into this folder, or run \"clear\" for the auctions alone."));
         }
         CaseSettlement settled =
-                CaseSettlement.of(market, deliveryYear(market), explain == null ? null : Detail.QUARTER_HOURS);
+                CaseSettlement.of(market, year.in(market), explain == null ? null : Detail.QUARTER_HOURS);
         terminal.warn(settled.warnings());
         reportFiles.write(
                 terminal,
@@ -76,21 +72,6 @@ public final class SettleCommand implements Runnable {
         } else {
             terminal.println(YearTables.of(settled.yearResult()));
         }
-    }
-
-    private DeliveryYear deliveryYear(MarketCase market) {
-        DeliveryYear first = market.market().firstDeliveryYear();
-        int years = market.auctions().bids().stream()
-                .mapToInt(bid -> bid.bid().termYears())
-                .max()
-                .orElse(1);
-        if (year != null && (year < first.startYear() || year >= first.startYear() + years)) {
-            throw Refusal.invalid(Finding.of(
-                            "year-outside-term", "No bid's term includes a year that starts in " + year + ".")
-                    .at("--year")
-                    .withRemedy("Name one from " + first.startYear() + " to " + (first.startYear() + years - 1) + "."));
-        }
-        return year == null ? first : new DeliveryYear(year);
     }
 
     private void explain(CaseSettlement settled, String bid) {

@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
 import stromvkg.formats.cases.AuctionCase;
 import stromvkg.launcher.SharedDemo;
@@ -37,7 +39,7 @@ class AvailabilityJourneyIT {
                 .json();
         Browser browser = Browser.anonymous()
                 .open("/")
-                .sees("Aktivierungspreis morgen")
+                .sees("Aktivierungspreis heute")
                 .click("Rückrechnung")
                 .form("calculate")
                 .fill("technology", "battery")
@@ -94,6 +96,37 @@ class AvailabilityJourneyIT {
                 .submit()
                 .sees("Der benannte Messzeitraum ist der beste", "340 rMW")
                 .audit("function-test-declared");
+
+        Files.writeString(
+                file,
+                Span.ofDay(LocalDate.of(2031, 1, 15)).stream()
+                        .map(start -> start + ",60\n")
+                        .collect(Collectors.joining("", "start,mw\n", "")));
+        browser.open("/bidder/backtest")
+                .form("calculate")
+                .fill("nominalMw", "100")
+                .fill("bidValue", "120.000")
+                .fill("file", file)
+                .submit()
+                .sees("Wie die Anlage gefahren ist", "51 rMW")
+                .audit("backtest-metered");
+
+        String plant = prequalifiedPlant();
+        browser.open("/bidder/indicative-bids/new")
+                .form("indicative.place")
+                .fill("id", plant)
+                .fill("lastMonth", "2032-04")
+                .tick()
+                .fill("plants[0].plant", plant)
+                .fill("plants[0].nominalMw", "401")
+                .submitRefusable()
+                .sees("So viel Leistung ist nicht frei")
+                .fill("plants[0].nominalMw", "50")
+                .submit()
+                .sees("März 2032, April 2032")
+                .audit("indicative-bids")
+                .click(plant)
+                .sees("Es ist noch kein Messzeitraum benannt");
     }
 
     @Test
@@ -130,7 +163,10 @@ class AvailabilityJourneyIT {
                 .form("quantities.accept")
                 .submit()
                 .sees("Die Werte sind bestätigt")
-                .audit("month-accepted");
+                .audit("month-accepted")
+                .open(month + "/versions/1")
+                .sees("Soll und erbrachte Energie")
+                .audit("month-version");
     }
 
     @Test
@@ -195,5 +231,28 @@ class AvailabilityJourneyIT {
                     .sees("1 quotes");
         }
         browser.open("/public/activation-prices/2029-07-01").sees("331,19 €/MWh");
+    }
+
+    /** A copy of the plant, without an obligation. */
+    private static String prequalifiedPlant() {
+        String plant = "Indikativ-1";
+        ApiClient provider = SharedDemo.platform().as(PROVIDER);
+        provider.put(
+                        "/api/v1/plants/" + plant,
+                        provider.get("/api/v1/plants/" + PLANT).json().findValue("details"))
+                .ok();
+        provider.post("/api/v1/plants/" + plant + "/placeholder-evidence").ok();
+        JsonNode application = provider.post(
+                        "/api/v1/applications", Map.of("plant", plant, "kind", "full", "consent", true))
+                .json();
+        SharedDemo.platform()
+                .as(TSO)
+                .post(
+                        ApiClient.path(
+                                "/api/v1/backoffice/applications/{}/decision", application.at("/application/id")),
+                        Map.of("grant", true, "reasons", "Beispiel", "doubtsSettledBy", "Beispiel"))
+                .ok();
+        provider.post("/api/v1/me/sync").ok();
+        return plant;
     }
 }

@@ -21,7 +21,9 @@ public final class Results {
     /** What a command printed, and its exit status. */
     public record Output(int status, String out, String err) {
         public JsonNode json() {
-            assertThat(status).as(err).isZero();
+            assertThat(status)
+                    .as(err.substring(Math.max(0, err.length() - 1000)))
+                    .isZero();
             return Json.tree(out);
         }
     }

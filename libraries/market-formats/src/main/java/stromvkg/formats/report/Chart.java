@@ -23,6 +23,9 @@ import stromvkg.rules.common.Decimals;
 public record Chart(
         String title, List<String> legend, List<Bar> bars, Map<BigDecimal, String> labels, BigDecimal width) {
     private static final BigDecimal MARGIN = new BigDecimal("0.12");
+    /** The axis has room for so many, so that a lone bar is not as wide as the page. */
+    private static final int LEAST_GROUPS = 4;
+
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
     /**
@@ -59,7 +62,11 @@ public record Chart(
             }
         }
         return new Chart(
-                title, measures.stream().map(Measure::name).toList(), bars, labels, BigDecimal.valueOf(items.size()));
+                title,
+                measures.stream().map(Measure::name).toList(),
+                bars,
+                labels,
+                BigDecimal.valueOf(Math.max(items.size(), LEAST_GROUPS)));
     }
 
     static <T> Chart single(

@@ -8,6 +8,7 @@ import stromvkg.formats.document.DataTable;
 /** A report as HTML. Every text is escaped, and the page's policy forbids scripts and requests besides. */
 final class HtmlPage {
     private static final int OPEN_WARNINGS = 5;
+    private static final int NARROW_COLUMNS = 10;
     private static final int LONG_TEXT = 38;
     private static final String HEAD = """
             <!doctype html>
@@ -24,6 +25,7 @@ final class HtmlPage {
             th, td { padding: .25rem .6rem; text-align: left; border-bottom: 1px solid #dde2e8 }
             th { border-bottom: 2px solid #1c2430; vertical-align: bottom }
             td { white-space: nowrap } .n { text-align: right } td.long { white-space: normal; min-width: 12rem }
+            .wide { font-size: 12px } .wide th, .wide td { padding: .25rem .35rem }
             figure { margin: 1.2rem 0; break-inside: avoid }
             figcaption span { margin-left: 1.2rem; font-size: 13px; white-space: nowrap }
             figcaption i { display: inline-block; width: .8em; height: .8em; margin-right: .35em }
@@ -64,7 +66,8 @@ final class HtmlPage {
                 .mapToObj(column ->
                         table.rows().stream().anyMatch(row -> Shown.isNumber(row.get(column))) ? " class=\"n\"" : "")
                 .toList();
-        page.append("<div class=\"scroll\"><table><thead><tr>");
+        page.append("<div class=\"scroll\"><table" + (classes.size() > NARROW_COLUMNS ? " class=\"wide\"" : "")
+                + "><thead><tr>");
         for (int column = 0; column < classes.size(); column++) {
             page.append("<th scope=\"col\"" + classes.get(column) + ">"
                     + Shown.html(table.columns().get(column)) + "</th>");

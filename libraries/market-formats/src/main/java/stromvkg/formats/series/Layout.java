@@ -169,7 +169,12 @@ final class Layout {
         if (known == null && table.separator() == ';' && isSmard()) {
             known = wording().anyMatch(SMARD_GERMAN.asPredicate()) ? DecimalMark.COMMA : DecimalMark.POINT;
         }
-        return new Notation(table, rows, known);
+        Notation notation = new Notation(table, rows, known);
+        // ENTSO-E writes the day first, and a spreadsheet leaves the text of a period as it is.
+        headings.stream()
+                .filter(heading -> heading.text().startsWith("MTU") && kind(heading) == CellKind.PERIOD)
+                .forEach(heading -> notation.dayFirstIn(heading.column()));
+        return notation;
     }
 
     private static Optional<Layout> find(Table table, Notes notes) {

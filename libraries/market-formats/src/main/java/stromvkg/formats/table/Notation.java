@@ -47,6 +47,11 @@ public final class Notation {
                 held -> row.holdsNumber(column) ? Optional.of(DecimalMark.POINT) : mark(column, held));
     }
 
+    /** Takes it from the publisher's format that a column's dates have the day first. */
+    public void dayFirstIn(int column) {
+        orders.put(column, Set.of(Stamps.Order.DAY_FIRST));
+    }
+
     /** The stamp in a text that is the cell of this column, or a part of it. */
     public Stamp stamp(String text, int column) {
         return Stamps.parse(text, () -> sole(orders.computeIfAbsent(column, this::ordersIn)));

@@ -7,6 +7,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -15,6 +17,7 @@ import java.util.regex.Pattern;
  */
 public record Text(String content, String encoding) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7F\\xA0]{4,}+");
     private static final Pattern NOT_KEY = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     public static Text of(InputFile file) {
@@ -30,7 +33,7 @@ public record Text(String content, String encoding) {
         String content = new String(bytes, from, bytes.length - from, StandardCharsets.UTF_8);
         return content.indexOf('\uFFFD') < 0
                 ? checked(file, content, "UTF-8")
-                : checked(file, mixed(bytes, from), "Windows-1252");
+                : western(file, checked(file, mixed(bytes, from), "Windows-1252"));
     }
 
     /** A cell or name without the blanks around it, visible or not, and with its accents composed. */
@@ -66,6 +69,25 @@ public record Text(String content, String encoding) {
 
     private static boolean isBlank(char c) {
         return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+
+    /** Western words never have four accents or symbols in a row; Cyrillic or Asian text, misread, does. */
+    private static Text western(InputFile file, Text text) {
+        Optional<String> garbled = NOT_ASCII
+                .matcher(text.content())
+                .results()
+                .map(MatchResult::group)
+                .filter(run -> run.chars().distinct().count() > 2)
+                .findFirst();
+        if (garbled.isPresent()) {
+            throw Faults.refusal(
+                    "unknown-encoding",
+                    file.name(),
+                    "The file's encoding is neither UTF-8 nor Western European: it would read "
+                            + Faults.quote(garbled.get()) + ".",
+                    "Save it as UTF-8.");
+        }
+        return text;
     }
 
     private static String mixed(byte[] bytes, int from) {

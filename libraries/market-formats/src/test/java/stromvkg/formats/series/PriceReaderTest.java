@@ -38,6 +38,7 @@ class PriceReaderTest {
                 "Start date;End date;Germany/Luxembourg [€/MWh] Original resolutions | Feb 3, 2024 12:00 AM;Feb 3, 2024 1:00 AM;1,234.50 => 2024-02-02T23:00:00Z 1234.5 1234.5 1234.5 1234.5",
                 EXPORT
                         + "26/10/2025 02:45:00 (CEST) - 26/10/2025 02:00:00 (CET),BZN|DE-LU,Sequence 2,9, | 26/10/2025 02:45:00 (CEST) - 26/10/2025 02:00:00 (CET),BZN|DE-LU,Sequence 1,4, | 26/10/2025 02:00:00 (CET) - 26/10/2025 02:15:00 (CET),BZN|DE-LU,Sequence 1,5, => 2025-10-26T00:45:00Z 4 5",
+                EXPORT + "03/02/2026 08:00:00 - 03/02/2026 08:15:00,BZN|DE-LU,Sequence 1,4, => 2026-02-03T07:00:00Z 4",
                 "MTU (UTC),Day-ahead Price [EUR/MWh],Currency,BZN|DE-LU | 03.02.2024 08:00 - 03.02.2024 09:00,8,EUR, => 2024-02-03T08:00:00Z 8 8 8 8",
                 "Datum (MEZ),Day Ahead Auktion (DE-LU) | ,\"Preis (EUR/MWh, EUR/tCO2)\" | 2026-02-03T08:00+01:00,1.005 | 2026-02-03T08:15+01:00,2 => 2026-02-03T07:00:00Z 1.01 2",
                 "start,eur_per_mwh | 2026-02-03T07:30:00Z,3 | 2026-02-03T07:15:00Z,2 | 2026-02-03T07:00:00Z,1 => 2026-02-03T07:00:00Z 1 2 3",
@@ -59,7 +60,7 @@ class PriceReaderTest {
                 "MTU (UTC),Day-ahead Price [EUR/MWh],BZN|NL | 03.02.2024 08:00 - 03.02.2024 09:00,8, => bidding zone \"BZN|NL\"",
                 EXPORT + "23/02/2026 08:00:00 - 23/02/2026 08:15:00,BZN|DE-LU,Sequence 2,4, => EXAA",
                 "Datum,EXAA (DE-LU) [EUR/MWh] | 2026-02-03T08:00+01:00,1 => EXAA",
-                EXPORT + "03/02/2026 08:00:00 - 03/02/2026 08:15:00,BZN|DE-LU,Sequence 1,4, => ambiguous date",
+                "start,eur_per_mwh | 03/02/2026 08:00,4 => ambiguous date",
                 "start,price | 2026-02-03T08:00+01:00,1 => line 1, column 2: The column \"price\" names no unit",
                 "start,price [GBP/MWh] | 2026-02-03T08:00+01:00,1 => GBP/MWh",
                 "start,eur_per_mwh | 2026-02-03T08:00+01:00,1 | 2026-02-03T08:15+01:00,1,5 => line 3, column 3: The row has more cells",

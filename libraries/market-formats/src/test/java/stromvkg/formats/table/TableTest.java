@@ -35,6 +35,13 @@ class TableTest {
                 .isEqualTo(CLEAN);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"windows-1251", "KOI8-R"})
+    void anotherAlphabetsCodePageIsNotTakenForWestern(String encoding) {
+        byte[] content = "name;grid_mw;day\nПример;1;2026-02-03".getBytes(Charset.forName(encoding));
+        assertThatThrownBy(() -> rows(new InputFile("t", content))).hasMessageContaining("Save it as UTF-8");
+    }
+
     @Test
     void aColumnsOtherCellsSettleAnAmbiguousOne() {
         assertThat(rows(InputFile.of(

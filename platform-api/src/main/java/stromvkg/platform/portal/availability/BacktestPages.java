@@ -113,10 +113,9 @@ class BacktestPages {
                 Findings.of(result.path("warnings")),
                 Section.of(
                         "backtest.result",
-                        Facts.figures(result)
-                                .money("remuneration", "clawback", "net")
-                                .number("breakEvenBidValue", PER_RMW, 2),
+                        Facts.figures(result).money("remuneration", "clawback").number("breakEvenBidValue", PER_RMW, 2),
                         Facts.of(result)
+                                .money("net")
                                 .number("reducedMw", "rMW")
                                 .number("highPriceQuarterHours", "")
                                 .number("clawbackPerRmw", PER_RMW, 2)

@@ -3,6 +3,7 @@ package stromvkg.platform.portal.availability;
 import org.springframework.stereotype.Controller;
 import stromvkg.platform.portal.block.Block;
 import stromvkg.platform.portal.block.Form;
+import stromvkg.platform.portal.block.Note;
 import stromvkg.platform.portal.block.Section;
 import stromvkg.platform.portal.block.Table;
 import stromvkg.platform.portal.frame.PageMapping;
@@ -26,7 +27,6 @@ class CorrectionPages {
                                 .code("correction.kind")
                                 .date("correction.span.start", "correction.span.end")
                                 .number("correction.mw", "MW")
-                                .text("withdrawnFor")
                                 .action(CorrectionPages::withdrawal)
                                 .empty("corrections.none"),
                         Section.of(
@@ -54,9 +54,11 @@ class CorrectionPages {
     }
 
     private static Block withdrawal(JsonNode row) {
+        if (row.hasNonNull("withdrawnFor")) {
+            return Note.text("corrections.withdrawn", row.path("withdrawnFor"));
+        }
         return Form.post("corrections.withdraw", API + "/corrections/{}/withdrawal", row.path("id"))
                 .text("reason")
-                .danger()
-                .when(!row.hasNonNull("withdrawnFor"));
+                .danger();
     }
 }

@@ -39,13 +39,11 @@ class DailyCyclePages {
     Screen cycle(Visit visit) {
         boolean hasIndex = visit.get("/api/v1/public/availability-methods/{}", Periods.chosenYear(visit))
                 .hasNonNull("intraday");
+        JsonNode cycle = visit.get(API + "/daily-cycle" + DayRanges.query(visit));
         return Screen.of("cycle")
                 .actions(Link.to("uploads", "/backoffice/uploads"))
                 .add(
-                        Section.of(
-                                "cycle.days",
-                                DayRanges.form(),
-                                table(days(visit.get(API + "/daily-cycle" + DayRanges.query(visit))))),
+                        Section.of("cycle.days", DayRanges.form(cycle), table(days(cycle))),
                         Block.sideBySide(
                                 Section.of(
                                         "cycle.quotes",

@@ -20,6 +20,7 @@ import stromvkg.platform.portal.frame.Screen;
 import stromvkg.platform.portal.frame.StartPanel;
 import stromvkg.platform.portal.visit.PageArea;
 import stromvkg.platform.portal.visit.Visit;
+import stromvkg.rules.common.QuarterHour;
 import tools.jackson.databind.JsonNode;
 
 /** § 65(3): delivering meter data, what became of it, and what is missing. */
@@ -139,8 +140,12 @@ class MeterPages {
     @PageMapping({"/bidder/series/{plant}", "/backoffice/series/{plant}"})
     Screen series(Visit visit, @PathVariable String plant) {
         String month = visit.parameter("month").orElseGet(() -> latestMonth(visit, plant));
-        JsonNode values = visit.get("~/meter-values/{}/{}", plant, month);
-        boolean delivered = values.valueStream().anyMatch(value -> value.hasNonNull("mw"));
+        List<JsonNode> values = visit.get("~/meter-values/{}/{}", plant, month)
+                .valueStream()
+                .filter(value ->
+                        !QuarterHour.of(value.path("start").asString()).day().isAfter(visit.today()))
+                .toList();
+        boolean delivered = values.stream().anyMatch(value -> value.hasNonNull("mw"));
         return Screen.of("series.title", plant)
                 .under("metered-plants", "~/metered-plants")
                 .actions(Link.to("meter.deliver", "~/meter-data?plant={}", plant))

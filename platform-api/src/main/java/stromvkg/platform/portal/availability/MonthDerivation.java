@@ -53,8 +53,8 @@ final class MonthDerivation {
                                 .bars("deliveredMwh"),
                         Table.of(plants.stream().map(MonthDerivation::row).toList())
                                 .link("plant", "~/series/{plant}" + ApiClient.path("?month={}", month))
-                                .number("targetMwh", "MWh", 3)
-                                .number("deliveredMwh", "MWh", 3)
+                                .number("targetMwh", "MWh", 2)
+                                .number("deliveredMwh", "MWh", 2)
                                 .number("ratio", "", 6))
                 .when(!plants.isEmpty());
     }

@@ -1,7 +1,5 @@
 package stromvkg.platform.portal.availability;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.platform.portal.block.Block;
@@ -29,19 +27,18 @@ class OutagePages {
         return Link.tabs(Link.to("outages", "~/outages"), Link.to("force-majeure", "~/force-majeure"));
     }
 
-    @StartPanel(areas = PageArea.BACK_OFFICE, order = 56)
-    Block undecided(Visit visit) {
-        List<JsonNode> open = Stream.of("pending", "awaiting-information")
-                .flatMap(status -> visit.get("~/outages?status={}&size=5", status)
-                        .path("items")
-                        .valueStream())
-                .toList();
+    /** These have no deadline, so the list of what is due does not have them. */
+    @StartPanel(
+            areas = {PageArea.BIDDER, PageArea.BACK_OFFICE},
+            order = 56)
+    Block awaitingInformation(Visit visit) {
+        JsonNode open =
+                visit.get("~/outages?status=awaiting-information&size=5").path("items");
         return Section.of(
                         "outages.panel",
                         Table.of(open)
-                                .deadline("decideBy")
                                 .link("plant", "~/outages/{id}")
-                                .date("months")
+                                .date("months", "appliedOn")
                                 .status("status"))
                 .when(!open.isEmpty());
     }

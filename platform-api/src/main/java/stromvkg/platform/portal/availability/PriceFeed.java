@@ -58,7 +58,7 @@ final class PriceFeed {
                 .highlight("highPrice", row -> row.path("highPrice").asBoolean());
     }
 
-    /** The activation price and the count of high-price quarter-hours today and tomorrow, as far as they are out. */
+    /** Today's activation price, and the high-price quarter-hours of today and tomorrow as far as they are out. */
     Block outlook(LocalDate today) {
         Map<String, Day> known = new HashMap<>();
         Map<String, String> names =
@@ -67,7 +67,6 @@ final class PriceFeed {
         return Facts.figures(known)
                 .number("today.activationPrice", "EUR/MWh", 2)
                 .number("today.highPriceQuarterHours", "")
-                .number("tomorrow.activationPrice", "EUR/MWh", 2)
                 .number("tomorrow.highPriceQuarterHours", "");
     }
 

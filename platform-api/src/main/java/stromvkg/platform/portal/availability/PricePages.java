@@ -41,11 +41,12 @@ class PricePages {
     @PageMapping("/public/prices")
     Screen prices(Visit visit) {
         String range = DayRanges.query(visit);
-        PriceFeed feed = new PriceFeed(visit.get(FEED + range));
+        JsonNode days = visit.get(FEED + range);
+        PriceFeed feed = new PriceFeed(days);
         return Screen.of("prices")
                 .add(
                         feed.outlook(visit.today()),
-                        Section.of("prices.course", DayRanges.form(), feed.chart()),
+                        Section.of("prices.course", DayRanges.form(days), feed.chart()),
                         Section.of("prices.runs", feed.highPriceRuns()),
                         Section.of("prices.exempt", feed.exemptRuns()),
                         Section.of("prices.days", feed.byDay()),
