@@ -22,7 +22,7 @@
 @else
   !{var multiline = kind.equals("textarea") || kind.equals("lines");}
   <div class="field ${multiline || kind.equals("file") ? "wide" : ""}">
-    <label for="${id}">${model.label()}@if(kind.equals("number") && !model.unit().isEmpty()) <span class="aside">in ${model.unit()}</span>@endif@if(model.optional()) <span class="aside">(optional)</span>@endif</label>
+    <label for="${id}">${model.label()}@if(kind.equals("number") && !model.unit().isEmpty()) <span class="aside">in ${model.unit()}</span>@endif@if(model.optional()) <span class="aside optional">(optional)</span>@endif</label>
     @if(kind.equals("select"))
       <select id="${id}" name="${model.name()}" required="${!model.optional()}" aria-describedby="${model.describedBy()}" aria-invalid="${model.invalid()}">
         @if(model.optional() || model.options().size() != 1)<option value="">${visit.text(model.optional() ? "form.none" : "form.choose")}</option>@endif

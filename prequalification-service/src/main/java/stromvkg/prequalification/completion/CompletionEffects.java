@@ -1,5 +1,6 @@
 package stromvkg.prequalification.completion;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.Timestamp;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.store.EventLog;
@@ -151,7 +153,9 @@ class CompletionEffects {
 
     /** § 64(3): the register of obligations claims a step of the penalty only on this answer. */
     @EventHandler
-    void on(CompletionInquired event) {
+    void on(CompletionInquired event, @Timestamp Instant askedAt) {
+        // It comes at midnight, when this service's clock may still show the day before.
+        LocalDate today = MarketTime.dayOf(askedAt.isAfter(clock.instant()) ? askedAt : clock.instant());
         completions
                 .table
                 .find(event.bid())
@@ -161,7 +165,7 @@ class CompletionEffects {
                             ? view
                             : completions.table.get(view.award().follows());
                     LocalDate earliest =
-                            Objects.requireNonNullElse(leading.progress().completeSince(), clock.today());
+                            Objects.requireNonNullElse(leading.progress().completeSince(), today);
                     log.record("inquiry", view.bid(), new CompletionStated(view.bid(), leading.deadline(), earliest));
                 });
     }

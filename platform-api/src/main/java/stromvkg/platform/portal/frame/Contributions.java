@@ -29,6 +29,7 @@ public class Contributions {
     /** For the template. */
     public record Menu(String title, boolean open, List<Item> items) {}
 
+    private static final int LONGEST_PLAIN_MENU = 10;
     private static final Logger LOG = LoggerFactory.getLogger(Contributions.class);
 
     private record Declared(Object controller, Method method) {
@@ -77,22 +78,35 @@ public class Contributions {
         return Stream.concat(Stream.of(home), Arrays.stream(PageArea.values()))
                 .distinct()
                 .filter(area -> area.admits(role))
-                .map(area -> {
-                    List<Item> items = entries.stream()
+                .flatMap(area -> {
+                    List<Entry> own = entries.stream()
                             .filter(entry -> PageArea.of(entry.path()) == area)
-                            .map(entry -> new Item(
-                                    label(entry, visit),
-                                    entry.path(),
-                                    entry.path().equals(current)))
                             .toList();
-                    return new Menu(
+                    if (area == home && role != null && own.size() > LONGEST_PLAIN_MENU) {
+                        return Arrays.stream(MenuTopic.values())
+                                .map(topic -> new Menu(
+                                        visit.text("menu-topic." + topic.code()),
+                                        true,
+                                        items(
+                                                own.stream().filter(entry -> MenuTopic.of(entry.menu()) == topic),
+                                                current,
+                                                visit)));
+                    }
+                    List<Item> items = items(own.stream(), current, visit);
+                    return Stream.of(new Menu(
                             visit.text("area." + area.code()),
                             area == home
                                     || area == PageArea.ME
                                     || items.stream().anyMatch(Item::current),
-                            items);
+                            items));
                 })
                 .filter(menu -> !menu.items().isEmpty())
+                .toList();
+    }
+
+    private List<Item> items(Stream<Entry> entries, String current, Visit visit) {
+        return entries.map(entry ->
+                        new Item(label(entry, visit), entry.path(), entry.path().equals(current)))
                 .toList();
     }
 

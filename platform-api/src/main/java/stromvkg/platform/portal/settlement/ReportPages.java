@@ -1,7 +1,9 @@
 package stromvkg.platform.portal.settlement;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import stromvkg.chassis.security.Role;
 import stromvkg.platform.portal.block.Block;
@@ -61,17 +63,15 @@ class ReportPages {
                                         "interest",
                                         "net")
                                 .empty("totals.empty"),
-                        market(visit, Years.chosen(visit)));
+                        Block.all(settledYears(visit, visit.parameter("year"))));
     }
 
     @MenuEntry(label = "clearing-prices", order = 650)
     @PageMapping("/public/settlement")
     Screen clearingPrices(Visit visit) {
-        Block months = market(visit, Years.chosen(visit));
+        List<Block> years = settledYears(visit, Optional.empty());
         return Screen.of("clearing-prices")
-                .add(
-                        Years.tabs(visit, "/public/settlement"),
-                        months.equals(Block.NONE) ? Note.info("clearing-prices.none") : months);
+                .add(Note.info("clearing-prices.none").when(years.isEmpty()), Block.all(years));
     }
 
     private static void column(Table table, String dimension) {
@@ -97,7 +97,17 @@ class ReportPages {
         return form.allOptional();
     }
 
-    private static Block market(Visit visit, String year) {
+    /** The latest first. A year has clearing prices once its statements are released, so the running one has none. */
+    private static List<Block> settledYears(Visit visit, Optional<String> only) {
+        return Years.begun(visit).stream()
+                .map(year -> String.valueOf(year.get("year")))
+                .filter(year -> only.map(year::equals).orElse(true))
+                .sorted(Comparator.reverseOrder())
+                .flatMap(year -> market(visit, year).stream())
+                .toList();
+    }
+
+    private static Optional<Block> market(Visit visit, String year) {
         return visit.find("/api/v1/public/settlement/years/{}", year)
                 .<Block>map(months -> Section.of(
                                 "market-months",
@@ -108,7 +118,6 @@ class ReportPages {
                                         .number("surplusRmw", "rMW", 3)
                                         .money("clearingPrice", "shortfallPayments", "premiums", "balance")
                                         .first(12))
-                        .about(visit.formats().deliveryYear(Integer.parseInt(year))))
-                .orElse(Block.NONE);
+                        .about(visit.formats().deliveryYear(Integer.parseInt(year))));
     }
 }
