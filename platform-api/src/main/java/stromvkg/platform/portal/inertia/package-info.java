@@ -1,0 +1,2 @@
+/** The pages of Momentanreserve, for providers, TSOs, their supervisors and the public. */
+package stromvkg.platform.portal.inertia;
