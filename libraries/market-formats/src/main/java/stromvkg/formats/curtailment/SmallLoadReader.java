@@ -25,9 +25,18 @@ public final class SmallLoadReader {
                         row.value("load", id -> Id.checked("load", id), "?"),
                         row.text("district"),
                         row.positive("rated_kw"),
-                        row.text("market_location"),
+                        digits(row.text("market_location")),
                         row.text("metering_location")));
         faults.refuseIfAny();
+        if (loads.isEmpty()) {
+            throw Faults.refusal(
+                    "no-values", file.name(), "The table lists no load.", "Give each load of the group a row.");
+        }
         return loads;
+    }
+
+    /** A spreadsheet takes a market location for a number, and may group its digits or add decimal places. */
+    private static String digits(String cell) {
+        return cell.replaceFirst("[.,]00?$", "").replaceAll("[.,']", "");
     }
 }
