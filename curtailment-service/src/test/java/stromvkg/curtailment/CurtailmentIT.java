@@ -293,9 +293,12 @@ class CurtailmentIT {
         SCHEME.tennet()
                 .post(Api.BACK_OFFICE + "/meter-data", Scheme.csv("heide [MW]", "2027-04-02T12:00", -10, -1))
                 .ok();
-        JsonNode correction = SCHEME.release(
-                        SCHEME.prepare("2027-04", "heide").json().at("/drafts/0"))
+        JsonNode correction = SCHEME.release(SCHEME.tennet()
+                        .post(Api.BACK_OFFICE + "/statements", Map.of("period", "2027-04"))
+                        .json()
+                        .at("/drafts/0"))
                 .json();
+        assertThat(correction.at("/positions/0/vatPercent").asInt()).isEqualTo(19);
         assertThat(amounts(correction)).containsExactly("-50", "0", "-65", "-10");
         assertThat(correction.at("/invoice/credit").asBoolean()).isFalse();
         assertThat(correction.at("/invoice/precedingNumbers/0").asString()).isEqualTo("13K-TENNET-000001");

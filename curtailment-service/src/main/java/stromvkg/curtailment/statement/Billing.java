@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.security.Caller;
@@ -29,8 +30,18 @@ import stromvkg.rules.curtailment.Concept;
 /** Prepares and releases {@link Statement}s. */
 @Component
 class Billing {
-    /** The VAT rates in per cent, which the concept leaves open. */
-    record Vat(BigDecimal onPayments, BigDecimal onPenalty) {}
+    /** The VAT rates in per cent, which the concept leaves open. One that is not given is that of the last version, or else 0. */
+    record Vat(@Nullable BigDecimal onPayments, @Nullable BigDecimal onPenalty) {
+        BigDecimal on(Statement.Item item, List<Statement> earlier) {
+            return Optional.ofNullable(item == Statement.Item.PENALTY ? onPenalty : onPayments)
+                    .or(() -> earlier.stream()
+                            .flatMap(statement -> statement.positions().stream())
+                            .filter(position -> position.item() == item)
+                            .map(Statement.Position::vatPercent)
+                            .reduce((first, last) -> last))
+                    .orElse(BigDecimal.ZERO);
+        }
+    }
 
     private final EventLog log;
     private final Notices notices;
@@ -69,7 +80,10 @@ class Billing {
         }
         List<Statement.Position> positions = figures.totals().entrySet().stream()
                 .map(total -> position(
-                        total.getKey(), total.getValue(), billed.getOrDefault(total.getKey(), Money.ZERO), vat))
+                        total.getKey(),
+                        total.getValue(),
+                        billed.getOrDefault(total.getKey(), Money.ZERO),
+                        vat.on(total.getKey(), earlier)))
                 .toList();
         Statement draft = new Statement(
                 UUID.randomUUID().toString(),
@@ -111,13 +125,8 @@ class Billing {
                 Api.OWN + "/statements/" + draft.id());
     }
 
-    private static Statement.Position position(Statement.Item item, Money total, Money billed, Vat vat) {
-        return new Statement.Position(
-                item,
-                total,
-                billed,
-                total.minus(billed),
-                item == Statement.Item.PENALTY ? vat.onPenalty() : vat.onPayments());
+    private static Statement.Position position(Statement.Item item, Money total, Money billed, BigDecimal vatPercent) {
+        return new Statement.Position(item, total, billed, total.minus(billed), vatPercent);
     }
 
     private Invoice invoice(Statement draft, BillingPeriod period) {

@@ -4,7 +4,6 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -42,7 +41,7 @@ class StatementController {
      * What to prepare.
      *
      * @param unit one of the zone's; all by default
-     * @param vatPercent on what the TSO pays; 0 by default, like that on the penalty
+     * @param vatPercent on what the TSO pays; like that on the penalty, by default that of the last version, or 0
      */
     record StatementOrder(
             String period,
@@ -197,13 +196,13 @@ class StatementController {
                 .optional();
     }
 
-    private static BigDecimal rate(String place, @Nullable BigDecimal percent) {
+    private static @Nullable BigDecimal rate(String place, @Nullable BigDecimal percent) {
         if (percent != null
                 && (percent.signum() < 0
                         || percent.compareTo(HUNDRED) >= 0
                         || percent.stripTrailingZeros().scale() > 2)) {
             throw Api.invalid(place, "Expected is a rate from 0 to below 100, with at most two places.");
         }
-        return Objects.requireNonNullElse(percent, BigDecimal.ZERO);
+        return percent;
     }
 }

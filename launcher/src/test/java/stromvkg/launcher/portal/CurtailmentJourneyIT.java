@@ -51,7 +51,7 @@ class CurtailmentJourneyIT {
                 .form("unit.save")
                 .fill("zone", "tennet")
                 .submit()
-                .sees("Ein Nachweis fehlt", "2.500 kW", Browser.MARKUP)
+                .sees("fehlen diese Nachweise: Fähigkeit zum Datenaustausch", "2.500 kW", Browser.MARKUP)
                 .form("document.upload")
                 .fill("kind", "metering-concept")
                 .fill("file", Files.writeString(folder.resolve("Messkonzept.txt"), "Ein Zähler"))
@@ -87,6 +87,25 @@ class CurtailmentJourneyIT {
                 .fill("price", "26,75")
                 .submit()
                 .sees("26,75 €/MWh", "24,5 €/MWh");
+    }
+
+    @Test
+    void aGroupGainsALoadAndItsOperatorGivesNotice() {
+        Browser.as(Personas.bidder())
+                .open("/bidder/curtailment/units/Pumpen-Holstein")
+                .form("load.add")
+                .fill("id", "WP-9")
+                .fill("district", "Segeberg")
+                .fill("ratedKw", "11,5")
+                .fill("marketLocation", Identifier.withMarketLocationCheckDigit("5131300002"))
+                .fill("meteringLocation", "DE0000000000000000000000000131302")
+                .submit()
+                .sees("11,5 kW", "01.04.2032")
+                .form("unit.terminate")
+                .fill("from", "2032-07-01")
+                .submit()
+                .sees("Kündigung", "01.07.2032")
+                .audit("curtailment-group");
     }
 
     @Test

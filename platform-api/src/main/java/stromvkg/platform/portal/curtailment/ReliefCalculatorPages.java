@@ -22,7 +22,7 @@ class ReliefCalculatorPages {
 
     @PageMapping(Relief.PUBLIC + "/calculators")
     Screen calculators(Visit visit) {
-        return Relief.publicScreen("calculators")
+        return Relief.publicScreen("relief-calculators")
                 .add(
                         Section.of("calculator.compensation", compensation(visit)),
                         Section.of("calculator.minimum-price", minimumPrice()),

@@ -40,7 +40,7 @@ class ReliefOfferPages {
         return ReliefUnitPages.screenOf(visit, unit)
                 .add(
                         Section.of(
-                                "bids",
+                                "monthly-bids",
                                 Table.from(UNIT + "/bids", id)
                                         .date("from")
                                         .label("valid-from")

@@ -66,6 +66,7 @@ class ReliefProfilePages {
                 .text("name")
                 .select("district", districts, "district", "{district} · {region}")
                 .select("zone", ControlZone.class)
+                .label("connection-zone")
                 .date("commissionedOn");
         if (kind != ReliefKind.GROUP) {
             form.number("ratedKw", "kW").text("marketLocation", "meteringLocation");

@@ -6,10 +6,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.chassis.client.ApiClient;
+import stromvkg.formats.json.Json;
 import stromvkg.platform.portal.block.Block;
 import stromvkg.platform.portal.block.Cell;
 import stromvkg.platform.portal.block.Facts;
@@ -25,6 +28,7 @@ import stromvkg.platform.portal.frame.Screen;
 import stromvkg.platform.portal.frame.StartPanel;
 import stromvkg.platform.portal.visit.PageArea;
 import stromvkg.platform.portal.visit.Visit;
+import stromvkg.rules.common.Finding;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -57,7 +61,7 @@ class ReliefUnitPages {
     @MenuEntry(label = "scheme", order = 700)
     @PageMapping({Relief.OWN, Relief.BACK_OFFICE})
     Screen units() {
-        return Relief.screen("units")
+        return Relief.screen("relief-units")
                 .actions(Link.to("unit.new", Relief.OWN + "/new-unit/single").primary())
                 .add(Table.from(Relief.HOME + "/units")
                         .link("id", Relief.HOME + "/units/{id}")
@@ -83,7 +87,7 @@ class ReliefUnitPages {
                         Note.warning("unit.remark", unit.path("remark")).when(unit.hasNonNull("remark")),
                         Section.of(
                                         "application",
-                                        Findings.of(detail.get("findings")),
+                                        defects(visit, detail),
                                         Facts.of(detail).date("unit.submittedOn", "firstMonth"),
                                         Form.post("unit.submit", OWN_UNIT + "/submission", id)
                                                 .when(status.equals("draft")
@@ -93,7 +97,7 @@ class ReliefUnitPages {
                         Section.of("profile", profile(detail)),
                         Section.of("loads", loads(id, changeable))
                                 .when(unit.at("/profile/kind").asString().equals("group")),
-                        Section.of("documents", documents(id, detail, changeable)),
+                        Section.of("papers", documents(id, detail, changeable)),
                         Section.of("decision", decision(id, unit)).when(status.equals("submitted")),
                         Section.of("participation", participation(visit, id, unit))
                                 .when(unit.hasNonNull("enrolment")));
@@ -110,6 +114,26 @@ class ReliefUnitPages {
                                 .text("bidder")
                                 .date("submittedOn"))
                 .when(!waiting.isEmpty());
+    }
+
+    /** The missing documents in one sentence, and each other defect under its field's label. */
+    private static Block defects(Visit visit, JsonNode detail) {
+        String missing = detail.get("documents")
+                .valueStream()
+                .filter(paper -> !paper.hasNonNull("fileName"))
+                .map(paper -> visit.code("kind", paper.get("kind").asString()))
+                .collect(Collectors.joining(", "));
+        List<Finding> others = detail.get("findings")
+                .valueStream()
+                .map(json -> Json.MAPPER.treeToValue(json, Finding.class))
+                .filter(finding -> !finding.code().equals("missing-document"))
+                .map(finding -> Optional.ofNullable(finding.place())
+                        .flatMap(visit::optionalText)
+                        .map(finding::at)
+                        .orElse(finding))
+                .toList();
+        return Block.all(
+                Findings.of(others), Note.warning("papers.missing", missing).when(!missing.isEmpty()));
     }
 
     private static Block profile(JsonNode detail) {
@@ -142,7 +166,7 @@ class ReliefUnitPages {
         return Block.all(
                 Table.of(detail.get("documents"))
                         .code("kind")
-                        .label("document")
+                        .label("paper")
                         .text("section", "fileName")
                         .date("at")
                         .download("download", Relief.HOME + path + "?name={fileName}"),
@@ -154,7 +178,7 @@ class ReliefUnitPages {
                                         .sorted(Comparator.comparing(paper -> paper.hasNonNull("fileName")))
                                         .map(paper -> paper.get("kind").asString())
                                         .toArray(String[]::new))
-                        .label("document")
+                        .label("paper")
                         .file("file")
                         .secondary()
                         .when(changeable));
@@ -235,6 +259,7 @@ class ReliefUnitPages {
                                         .label("without-from")
                                         .value(open)
                                         .date("until")
+                                        .label("without-until")
                                         .optional()
                                         .select("cause", "breach", "grid-operator-objection")
                                         .textarea("reason")
