@@ -6,6 +6,7 @@ import static stromvkg.prequalification.Applicant.*;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,6 +66,37 @@ abstract class PoolStories extends Stories {
         api.post("/api/v1/pools/T/plant-imports", more.formatted("tennet").getBytes(StandardCharsets.UTF_8))
                 .ok();
         assertThat(api.get("/api/v1/plants?pool=T").json().get("total").asInt()).isEqualTo(3);
+    }
+
+    @Test
+    void aTableThatChangesManyPlantsIsOneChangeOfTheApplication() {
+        on("2028-03-10");
+        Applicant aggregator = register(service, "Park GmbH");
+        BiFunction<Integer, Integer, byte[]> table = (count, mw) -> IntStream.range(0, count)
+                .mapToObj(plant -> "Park-%d;solar;%d;%d;tennet\n".formatted(plant, mw, mw))
+                .collect(Collectors.joining("", "plant;technology;installed_mw;grid_mw;control_zone\n", ""))
+                .getBytes(StandardCharsets.UTF_8);
+        aggregator
+                .api()
+                .post("/api/v1/pools/Park/plant-imports", table.apply(20, 2))
+                .ok();
+        String path = "/api/v1" + aggregator.applied("pool", "Park", "full", null);
+
+        aggregator.api().post("/api/v1/plant-imports", table.apply(20, 3)).ok();
+        assertThat(aggregator.api().get(path).json().at("/application/version").asInt())
+                .isEqualTo(2);
+
+        aggregator
+                .api()
+                .post("/api/v1/pools/Park/plant-imports", table.apply(25, 3))
+                .ok();
+        JsonNode extended = aggregator.api().get(path).json().get("application");
+        assertThat(extended.get("version") + " with " + extended.get("plants").size())
+                .isEqualTo("3 with 25");
+
+        aggregator.api().delete("/api/v1/pools/Park").ok();
+        assertThat(aggregator.api().get(path).json().at("/application/status").asString())
+                .isEqualTo("withdrawn");
     }
 
     @Test

@@ -48,8 +48,13 @@ final class SampleApplications {
         agenda.at(TODAY.minusDays(2), 12, "apply for the late completions", SampleApplications::completions);
     }
 
-    /** The third unit is nobody's yet, so that its number can be tried in the form. */
+    /** The third unit is nobody's yet, so that its number can be tried in the form; and a round's window is open today. */
     private static void prepare(Stage stage) {
+        stage.regulator(1)
+                .post(
+                        "/api/v1/admin/prequalification-windows",
+                        Map.of("bidDate", TODAY.plusMonths(6).withDayOfMonth(1)))
+                .ok();
         String register = """
                 EinheitMastrNummer;Anzeigename;Strasse;Postleitzahl;Ort;Bundesland;Energietraeger;Speichertechnologie;\
                 Technologie_Stromerzeugung;Nettonennleistung_MW;Anschlussnetzbetreiber;Spannungsebene

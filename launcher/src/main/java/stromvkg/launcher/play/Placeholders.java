@@ -23,7 +23,7 @@ import stromvkg.rules.prequalification.VoltageLevel;
 
 /** What a case takes as given about its bidders and plants. Every text says that it is a placeholder. */
 final class Placeholders {
-    static final String TEXT = "Placeholder: taken as given by the case";
+    static final String TEXT = "Platzhalter: als gegeben angenommen";
 
     private static final int UNIT_KW = 999;
 

@@ -20,6 +20,7 @@ import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
+import stromvkg.chassis.view.ViewQuery;
 import stromvkg.chassis.web.Calculation;
 import stromvkg.formats.json.Json;
 import stromvkg.prequalification.application.Application.Status;
@@ -115,18 +116,18 @@ class ApplicationController {
         return one(caller, id);
     }
 
-    @Operation(summary = "One's applications; for a TSO its work queue, by the day on which a decision is due")
+    @Operation(summary = "Applications, the latest first; the open ones are the work queue, by their deadline")
     @GetMapping({"/api/v1/applications", "/api/v1/backoffice/applications"})
     Page<ApplicationView> all(
             Caller caller,
             Paging paging,
             @RequestParam(required = false) @Nullable Status status,
             @RequestParam(required = false) @Nullable PlantId plant) {
-        return (plant == null ? applications.table.all() : applications.naming(plant))
+        ViewQuery<ApplicationView> found = (plant == null ? applications.table.all() : applications.naming(plant))
                 .whereGiven("bidder", caller.organisation())
                 .whereGiven("controlZone", caller.zone())
-                .whereGiven("status", status)
-                .orderBy("decisionBy")
+                .whereGiven("status", status);
+        return (status == Status.OPEN ? found.orderBy("decisionBy") : found.orderByDescending("appliedOn"))
                 .page(paging, "bidder", "plants", "pool");
     }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.axonframework.eventhandling.EventHandler;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.store.EventLog;
@@ -19,17 +21,23 @@ import stromvkg.prequalification.bidder.Bidder;
 import stromvkg.prequalification.plant.PlantRecord;
 import stromvkg.prequalification.plant.PlantView;
 import stromvkg.prequalification.plant.Plants;
+import stromvkg.prequalification.pool.PoolViews;
 import stromvkg.prequalification.review.StepNotices;
 import stromvkg.rules.market.Market;
+import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.prequalification.Timetable;
 
 /** What follows from an application, from a change of its plants or its bidder, and from the closing of a round. */
 @Reaction
 class ApplicationEffects {
+    /** Kept with the transaction, so that a write which changes a pool's many plants is one change of its application. */
+    private record Noted(String application, List<PlantId> plants) implements TransactionSynchronization {}
+
     private final Commands commands;
     private final Applications applications;
     private final Plants plants;
+    private final PoolViews pools;
     private final BidDates bidDates;
     private final StepNotices steps;
     private final Notices notices;
@@ -41,6 +49,7 @@ class ApplicationEffects {
             Commands commands,
             Applications applications,
             Plants plants,
+            PoolViews pools,
             BidDates bidDates,
             StepNotices steps,
             Notices notices,
@@ -50,6 +59,7 @@ class ApplicationEffects {
         this.commands = commands;
         this.applications = applications;
         this.plants = plants;
+        this.pools = pools;
         this.bidDates = bidDates;
         this.steps = steps;
         this.notices = notices;
@@ -164,9 +174,8 @@ class ApplicationEffects {
     }
 
     private void noteChange(ApplicationView view) {
-        List<PlantView> members = view.pool() == null
-                ? List.of(plants.table.get(view.plants().get(0)))
-                : plants.table.where("pool", view.pool()).list();
+        List<PlantId> members =
+                view.pool() == null ? view.plants() : pools.get(view.pool()).plants();
         if (members.isEmpty()) {
             if (view.status() == Status.OPEN) {
                 commands.send(new Application.Withdraw(view.id(), "the pool was dissolved"));
@@ -174,11 +183,14 @@ class ApplicationEffects {
             return;
         }
         Optional<Timetable.Regard> regard = timetable.regardFor(view.bidDate(), clock.today());
-        if (regard.isPresent() || view.status() == Status.OPEN) {
+        Noted noted = new Noted(view.id(), members);
+        if ((regard.isPresent() || view.status() == Status.OPEN)
+                && !TransactionSynchronizationManager.getSynchronizations().contains(noted)) {
+            TransactionSynchronizationManager.registerSynchronization(noted);
             commands.send(new Application.NoteChange(
                     view.id(),
-                    members.stream().map(PlantView::id).toList(),
-                    members.get(0).details().controlZone(),
+                    members,
+                    plants.table.get(members.get(0)).details().controlZone(),
                     regard.orElse(Timetable.Regard.MAY)));
         }
     }

@@ -73,6 +73,12 @@ class BidderController {
         return bidders.table.get(caller.bidder());
     }
 
+    @Operation(summary = "One's organisation against the register, field by field")
+    @GetMapping("/api/v1/bidder/check")
+    List<RegisterComparison.Field> ownCheck(Caller caller) {
+        return register.compare(own(caller).details());
+    }
+
     @Operation(summary = "One's contact person")
     @GetMapping("/api/v1/bidder/contact")
     Contact ownContact(Caller caller) {

@@ -23,6 +23,10 @@ public class PoolViews {
         table = new ViewTable<>(jdbc, "view_pool", PoolView.class);
     }
 
+    public PoolView get(PoolId id) {
+        return table.get(id);
+    }
+
     public PoolView visible(Caller caller, PoolId id) {
         return table.get(id, pool -> !pool.plants().isEmpty() && caller.maySee(pool.bidder(), pool.controlZone()));
     }

@@ -10,6 +10,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.formats.json.Json;
 import stromvkg.platform.portal.block.Block;
+import stromvkg.platform.portal.block.Findings;
 import stromvkg.platform.portal.block.Form;
 import stromvkg.platform.portal.block.Link;
 import stromvkg.platform.portal.block.Note;
@@ -114,7 +115,10 @@ class ApplyPages {
                                                 .when(!Assessments.isComplete(dryRun.get("assessment"))),
                                         submit)
                                 : Block.all(
-                                        Assessments.table(visit, obstacles),
+                                        Findings.of(obstacles
+                                                .valueStream()
+                                                .map(obstacle -> ((ObjectNode) obstacle).without("place"))
+                                                .toList()),
                                         Block.actions(Link.to("applications", "/bidder/applications")))));
     }
 

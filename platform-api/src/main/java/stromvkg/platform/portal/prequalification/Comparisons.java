@@ -37,6 +37,14 @@ final class Comparisons {
         return table(visit, id, visit.get("/api/v1/backoffice/bidders/{}/check", id));
     }
 
+    /** Nothing unless the register has the bidder. */
+    static Block ofOwnOrganisation(Visit visit) {
+        return visit.find("/api/v1/bidder/check")
+                .filter(fields -> !fields.isEmpty())
+                .map(fields -> table(visit, "", fields))
+                .orElse(Block.NONE);
+    }
+
     private static Block table(Visit visit, String of, JsonNode fields) {
         if (fields.isEmpty()) {
             return Note.text("comparison.none");
@@ -72,6 +80,7 @@ final class Comparisons {
                         .collect(Collectors.joining(" / "));
             case "installedMw" -> visit.formats().quantity(new BigDecimal(text), "MW");
             case "storageMwh" -> visit.formats().quantity(new BigDecimal(text), "MWh");
+            case "country" -> Inputs.countryName(text, visit);
             default -> text;
         };
     }

@@ -35,7 +35,11 @@ class EvidencePages {
                 .add(
                         Section.of(
                                 "evidence.wanted",
-                                Assessments.table(visit, ApplyPages.missingDocuments(visit, plant), false)),
+                                Assessments.table(visit, ApplyPages.missingDocuments(visit, plant), false),
+                                Note.info("evidence.for-bid")
+                                        .when(!visit.get("~/plants/{}/check", id)
+                                                .at("/facts/gridConnectionProved")
+                                                .asBoolean())),
                         Section.of(
                                 "evidence.add",
                                 Form.post("evidence.upload", "/api/v1/plants/{}/evidence?kind={kind}&name={file}", id)
@@ -132,14 +136,17 @@ class EvidencePages {
         return Block.all(
                 Note.success("profile.taken", report.get("file")),
                 Findings.of(report.get("warnings")),
-                Facts.of(report)
-                        .text("format")
-                        .text("read")
-                        .label("report.read")
-                        .text("assumed")
-                        .label("report.assumed")
-                        .text("skipped")
-                        .label("report.skipped"));
+                Section.of(
+                                "profile.log",
+                                Facts.of(report)
+                                        .text("format")
+                                        .text("read")
+                                        .label("report.read")
+                                        .text("assumed")
+                                        .label("report.assumed")
+                                        .text("skipped")
+                                        .label("report.skipped"))
+                        .folded());
     }
 
     private static Block summary(JsonNode profile) {
@@ -151,8 +158,8 @@ class EvidencePages {
                         .label("profile.values")
                         .number("missing", "")
                         .label("profile.missing")
-                        .number("highestMw", "MW", 3)
-                        .number("lowestMw", "MW", 3)
+                        .number("highestMw", "MW")
+                        .number("lowestMw", "MW")
                         .number("levelMw", "MW")
                         .number("longestRunHours", "h"),
                 Section.of(

@@ -49,6 +49,7 @@ class OrganisationPages {
                                 "still-missing",
                                 bidder.map(known -> Assessments.table(visit, known.get("missing"), false))
                                         .orElse(Block.NONE)),
+                        Section.of("comparison", Comparisons.ofOwnOrganisation(visit)),
                         Note.info("own-details.change").when(!newcomer),
                         form(newcomer ? "save-step" : "save", saved, visit)
                                 .then(newcomer ? "/bidder/plant-registration" : PAGE),

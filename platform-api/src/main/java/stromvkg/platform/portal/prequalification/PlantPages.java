@@ -58,19 +58,20 @@ class PlantPages {
                 .actions(
                         Cell.badge("prequalification", plant.prequalification(visit.today())),
                         Link.to("plant.edit", Step.BASICS.page(id)),
-                        Link.to("apply", Step.APPLICATION.page(id)).primary())
+                        Link.to("apply", Step.APPLICATION.page(id))
+                                .primary()
+                                .when(!plant.prequalification(visit.today()).equals("full")))
                 .add(
                         Section.of("plant.details", details(visit, plant)),
                         Section.of("comparison", Comparisons.ofPlant(visit, id)),
                         Section.of("step.evidence", EvidencePages.documents(plant, false), measurements(plant)),
                         Section.of(
-                                "applications",
+                                "plant.applications",
                                 ApplicationPages.columns(Table.from("~/applications?plant={}", id), visit)
                                         .date("decisionBy")
                                         .status("status")
                                         .empty("applications.none")),
-                        Section.of("missing-for-bid", Assessments.table(visit, check.get("missingForBid")))
-                                .folded());
+                        Section.of("for-a-bid", forBid(visit, plant, check)).folded());
     }
 
     static Link template(String name) {
@@ -129,6 +130,13 @@ class PlantPages {
                 .number("earlierCapacityMw", "MW")
                 .computed("componentOrigins", row -> origins(row.get("componentOrigins"), visit));
         return Block.all(facts, OrganisationPages.declarations(details));
+    }
+
+    private static Block forBid(Visit visit, PlantFile plant, JsonNode check) {
+        Facts facts = Facts.of(check.get("facts")).text("gridConnectionProved", "siteStated", "componentsStated");
+        return Block.all(
+                plant.details().get("gaseousFuel").asBoolean() ? facts.text("hydrogenConcept") : facts,
+                Section.of("missing-for-bid", Assessments.table(visit, check.get("missingForBid"))));
     }
 
     private static @Nullable String origins(JsonNode origins, Visit visit) {

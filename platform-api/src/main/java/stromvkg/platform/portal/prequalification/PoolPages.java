@@ -2,6 +2,7 @@ package stromvkg.platform.portal.prequalification;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.chassis.client.ApiClient;
@@ -69,7 +70,8 @@ class PoolPages {
                 .actions(PlantPages.template("plants"))
                 .add(
                         Section.of(
-                                "pool.of-plants", free.size() < 2 ? Note.text("pool.too-few") : members(chosen, free)),
+                                "pool.of-plants",
+                                free.size() < 2 ? Note.text("pool.too-few") : members(chosen, free, visit)),
                         Section.of("pool.of-table", imported));
     }
 
@@ -101,7 +103,9 @@ class PoolPages {
     private static Block changes(Visit visit, String id, JsonNode pool) {
         String path = POOL + "?" + PlantFile.ENDING;
         return Block.all(
-                Section.of("pool.change", members(Form.put("save", path, id).values(pool), candidates(visit, id)))
+                Section.of(
+                                "pool.change",
+                                members(Form.put("save", path, id).values(pool), candidates(visit, id), visit))
                         .folded(),
                 Section.of(
                                 "pool.extend",
@@ -116,12 +120,31 @@ class PoolPages {
                         .then("/bidder/pools")));
     }
 
-    private static Form members(Form form, List<JsonNode> candidates) {
+    private static Form members(Form form, List<JsonNode> candidates, Visit visit) {
         form.text("name");
         return (candidates.size() > MOST_CHOICES
                         ? form.lines("plants").label("plant-ids")
-                        : form.choices("plants", candidates, "id", "{details.name} ({id})"))
+                        : form.choices(
+                                "plants",
+                                candidates.stream()
+                                        .map(plant -> choice(plant, visit))
+                                        .toList(),
+                                "id",
+                                "{id}: {class}, {capacity}, {zone}"))
                 .checkbox(PlantFile.END_PREQUALIFICATION);
+    }
+
+    private static Map<String, String> choice(JsonNode plant, Visit visit) {
+        JsonNode details = plant.get("details");
+        return Map.of(
+                "id",
+                plant.get("id").asString(),
+                "class",
+                visit.code("technology", details.get("technology").asString()),
+                "capacity",
+                visit.formats().quantity(details.get("installedMw").asDecimal(), "MW"),
+                "zone",
+                visit.code("controlZone", details.get("controlZone").asString()));
     }
 
     private static List<JsonNode> candidates(Visit visit, String pool) {
