@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -34,6 +35,8 @@ import stromvkg.chassis.store.Origin;
 import stromvkg.chassis.store.Writes;
 import stromvkg.chassis.time.DeadlineWorker;
 import stromvkg.chassis.time.MarketClock;
+import stromvkg.chassis.view.ViewMemo;
+import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.notice.DutyEnded;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.rules.common.Finding;
@@ -92,6 +95,35 @@ class GuaranteesIT {
                         .codes())
                 .containsExactly("idempotency-key-missing");
         assertThat(view("repeat ä;1").balance()).isEqualTo(Money.of("6"));
+    }
+
+    @Test
+    void aWriteSeesTheRowsThatItHoldsBackAndAMemoFollowsThemThroughARollback() {
+        JdbcClient jdbc = service.bean(JdbcClient.class);
+        jdbc.sql("create table view_held (like projection_template including all)")
+                .update();
+        ViewTable<String> table = new ViewTable<>(jdbc, "view_held", String.class);
+        ViewMemo<String, List<String>> memo = new ViewMemo<>(jdbc, 1, "view_held");
+        Supplier<List<String>> all = () -> memo.get("all", key -> table.all().list());
+        Writes writes = service.bean(Writes.class);
+
+        List<String> kept = writes.alone(Origin.system("test"), () -> {
+            table.put("b", "first");
+            table.put("a", "NULL, {\"ä\"} \\");
+            table.update("b", row -> row + " changed");
+            return all.get();
+        });
+        assertThat(kept).containsExactly("first changed", "NULL, {\"ä\"} \\").isSameAs(all.get());
+
+        assertThatThrownBy(() -> writes.alone(Origin.system("test"), () -> {
+                    table.put("a", "sent");
+                    assertThat(all.get()).containsExactly("first changed", "sent");
+                    table.put("c", "held");
+                    throw new IllegalStateException("rolled back");
+                }))
+                .hasMessage("rolled back");
+        assertThat(all.get()).isEqualTo(kept);
+        jdbc.sql("drop table view_held").update();
     }
 
     @Test

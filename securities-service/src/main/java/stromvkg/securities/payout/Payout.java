@@ -43,8 +43,6 @@ class Payout {
 
     record Cancel(@TargetAggregateIdentifier String id, String by) {}
 
-    record Confirm(@TargetAggregateIdentifier String id, List<String> transfers, String transaction) {}
-
     @EventType("securities.payout-prepared")
     record Prepared(String id, Holder holder, BankAccount debtor, List<Line> lines, String by, Instant at) {}
 
@@ -54,6 +52,7 @@ class Payout {
     @EventType("securities.payout-cancelled")
     record Cancelled(String id, String by) {}
 
+    /** A fact from the bank, which the aggregate has no say in. */
     @EventType("securities.payout-confirmed")
     record Confirmed(String id, List<String> transfers, String transaction) {}
 
@@ -86,11 +85,6 @@ class Payout {
     void handle(Cancel command) {
         requireUndecided();
         apply(new Cancelled(id, command.by()));
-    }
-
-    @CommandHandler
-    void handle(Confirm command) {
-        apply(new Confirmed(id, command.transfers(), command.transaction()));
     }
 
     @EventSourcingHandler

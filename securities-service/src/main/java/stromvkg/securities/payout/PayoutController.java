@@ -60,13 +60,14 @@ class PayoutController {
         return payouts.table
                 .where("holder", Staff.reading(caller, holder))
                 .orderByDescending("id")
-                .page(paging, "status");
+                .page(paging, "status")
+                .map(payouts::withProgress);
     }
 
     @Operation(summary = "One pay-out")
     @GetMapping("/payouts/{id}")
     PayoutView get(Caller caller, @PathVariable String id) {
-        return payouts.table.get(id, payout -> Staff.mayRead(caller, payout.holder()));
+        return payouts.withProgress(payouts.table.get(id, payout -> Staff.mayRead(caller, payout.holder())));
     }
 
     @Operation(summary = "Prepare a pay-out of all refunds that can be paid")

@@ -2,14 +2,14 @@ package stromvkg.securities.payout;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.formats.bank.BankAccount;
-import stromvkg.formats.bank.PaymentOrder;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.securities.Holder;
@@ -47,18 +47,35 @@ class Payouts {
             return new PayoutView(id, holder, next, total, debtor, lines, preparedBy, preparedAt, by, released, done);
         }
 
-        List<PaymentOrder.Transfer> awaited() {
-            return lines.stream()
-                    .map(Payout.Line::transfer)
-                    .filter(transfer -> !executed.contains(transfer.endToEndId()))
-                    .toList();
+        List<String> transferIds() {
+            return lines.stream().map(line -> line.transfer().endToEndId()).toList();
         }
     }
 
+    /** A transfer that the bank has yet to book. It has a row of its own, since a pay-out may have thousands. */
+    record Awaited(String id, Holder holder, String payout, Money amount) {}
+
     final ViewTable<PayoutView> table;
+    final ViewTable<Awaited> awaited;
 
     Payouts(JdbcClient jdbc) {
         table = new ViewTable<>(jdbc, "view_payout", PayoutView.class);
+        awaited = new ViewTable<>(jdbc, "view_awaited_transfer", Awaited.class);
+    }
+
+    /** The row, with the transfers that are booked so far. */
+    PayoutView withProgress(PayoutView row) {
+        if (row.status() != Status.RELEASED) {
+            return row;
+        }
+        Set<String> open = awaited.where("payout", row.id()).list().stream()
+                .map(Awaited::id)
+                .collect(Collectors.toSet());
+        return row.with(
+                row.status(),
+                row.decidedBy(),
+                row.releasedAt(),
+                row.transferIds().stream().filter(id -> !open.contains(id)).toList());
     }
 
     @EventHandler
@@ -83,6 +100,14 @@ class Payouts {
     @EventHandler
     void on(Payout.Released event) {
         table.update(event.id(), payout -> payout.with(Status.RELEASED, event.by(), event.at(), List.of()));
+        PayoutView payout = table.get(event.id());
+        for (Payout.Line line : payout.lines()) {
+            String id = line.transfer().endToEndId();
+            awaited.put(
+                    id,
+                    new Awaited(
+                            id, payout.holder(), payout.id(), line.transfer().amount()));
+        }
     }
 
     @EventHandler
@@ -92,14 +117,12 @@ class Payouts {
 
     @EventHandler
     void on(Payout.Confirmed event) {
-        table.update(event.id(), payout -> {
-            List<String> done = Stream.concat(payout.executed().stream(), event.transfers().stream())
-                    .toList();
-            return payout.with(
-                    done.size() == payout.lines().size() ? Status.EXECUTED : Status.RELEASED,
-                    payout.decidedBy(),
-                    payout.releasedAt(),
-                    done);
-        });
+        event.transfers().forEach(awaited::remove);
+        if (!awaited.where("payout", event.id()).exists()) {
+            table.update(
+                    event.id(),
+                    payout -> payout.with(
+                            Status.EXECUTED, payout.decidedBy(), payout.releasedAt(), payout.transferIds()));
+        }
     }
 }

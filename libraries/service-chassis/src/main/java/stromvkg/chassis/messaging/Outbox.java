@@ -26,9 +26,9 @@ public class Outbox extends Worker {
     private static final int BATCH = 200;
 
     /** Each batch costs a transaction in every other service, so in a rush the events are given time to gather. */
-    private static final Duration GATHER = Duration.ofMillis(50);
+    private static final Duration GATHER = Duration.ofMillis(60);
 
-    private static final int WRITES_OF_A_RUSH = 3;
+    private static final int BATCHES_OF_A_RUSH = 4;
 
     private final JdbcClient jdbc;
     private final EventChain chain;
@@ -37,7 +37,7 @@ public class Outbox extends Worker {
     private final String topic;
     private final CountDownLatch topicsExist = new CountDownLatch(1);
     private @Nullable KafkaProducer<String, String> producer;
-    private long seen;
+    private int batchesInARow;
 
     Outbox(
             JdbcClient jdbc,
@@ -62,15 +62,11 @@ public class Outbox extends Worker {
 
     @Override
     protected void work() throws InterruptedException {
-        long before = seen;
-        seen = writes.appends().count();
+        long seen = writes.appends().count();
         chain.extend();
         try {
             if (publishBatch(connected()) < BATCH) {
-                if (writes.appends().count() - before >= WRITES_OF_A_RUSH) {
-                    Thread.sleep(GATHER.toMillis());
-                }
-                writes.appends().awaitBeyond(seen, Duration.ofSeconds(1));
+                awaitMore(seen);
             }
         } catch (RuntimeException e) {
             release();
@@ -83,6 +79,18 @@ public class Outbox extends Worker {
         if (producer != null) {
             producer.close(Duration.ZERO);
             producer = null;
+        }
+    }
+
+    private void awaitMore(long seen) throws InterruptedException {
+        if (++batchesInARow >= BATCHES_OF_A_RUSH) {
+            Thread.sleep(GATHER.toMillis());
+        } else {
+            writes.appends().awaitBeyond(seen, GATHER);
+        }
+        if (writes.appends().count() == seen) {
+            batchesInARow = 0;
+            writes.appends().awaitBeyond(seen, Duration.ofSeconds(1));
         }
     }
 

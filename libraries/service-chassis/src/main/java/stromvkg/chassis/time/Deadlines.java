@@ -17,8 +17,12 @@ import stromvkg.chassis.store.Writes;
  */
 @Component
 public class Deadlines {
+    /** A row without a time cancels. */
     private static final BulkInsert SCHEDULE = new BulkInsert("deadline", """
-            insert into deadline select * from unnest(?::text[], ?::timestamptz[], ?::text[], ?::integer[], ?::text[])
+            with given (key, due_at, name, revision, payload) as (
+              select * from unnest(?::text[], ?::timestamptz[], ?::text[], ?::integer[], ?::text[])),
+            cancelled as (delete from deadline where key = any(array(select key from given where due_at is null)))
+            insert into deadline select * from given where due_at is not null
             on conflict (key) do update set
               due_at = excluded.due_at, name = excluded.name, revision = excluded.revision, payload = excluded.payload""");
 
@@ -48,6 +52,6 @@ public class Deadlines {
 
     public void cancel(String key) {
         writes.current().noteDeadline();
-        jdbc.sql("delete from deadline where key = ?").param(key).update();
+        jdbc.hold(SCHEDULE, key, key, null, null, null, null);
     }
 }

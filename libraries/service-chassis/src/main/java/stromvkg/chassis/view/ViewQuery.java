@@ -74,6 +74,13 @@ public final class ViewQuery<T> {
         return rows(" limit 1").stream().findFirst();
     }
 
+    public boolean exists() {
+        return jdbc.sql("select exists (select from " + table + conditions + ")")
+                .params(parameters)
+                .query(Boolean.class)
+                .single();
+    }
+
     public long count() {
         return jdbc.sql("select count(*) from " + table + conditions)
                 .params(parameters)

@@ -1,0 +1,1 @@
+create index on view_completion ((body->'award'->>'follows'));
