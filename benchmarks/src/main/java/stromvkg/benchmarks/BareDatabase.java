@@ -36,11 +36,11 @@ final class BareDatabase implements AutoCloseable {
     }
 
     /** The seconds that {@code COPY} takes for these values, with a connection for each core and its input in memory. */
-    double copy(GeneratedYear year, List<Plant> plants, List<YearMonth> months) throws Exception {
+    double copy(GeneratedYear year, List<Plant> plants) throws Exception {
         execute("create table meter (plant integer, start timestamptz, mw numeric, primary key (plant, start))");
         double seconds = 0;
         long rows = 0;
-        for (YearMonth month : months) {
+        for (YearMonth month : year.year().months()) {
             Span span = Span.ofMonth(month);
             List<byte[]> inputs = IntStream.range(0, Bench.CORES)
                     .parallel()

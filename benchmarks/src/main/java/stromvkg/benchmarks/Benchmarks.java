@@ -18,6 +18,8 @@ import stromvkg.launcher.console.Terminal;
 /** {@code benchmarks/run}. The exit status is 0 if all was measured, whether or not a target is met. */
 @Command(name = "benchmarks/run", description = "Measures the product beside its baselines, on generated data.")
 public final class Benchmarks implements Callable<Integer> {
+    private static final int MAX_RUNS = 9;
+
     /** In the order in which they run. */
     enum Name {
         CLEARING,
@@ -61,8 +63,8 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(
             names = "--runs",
             paramLabel = "N",
-            description = "The runs that a median is taken of, from 1 to 3; 3 by default.")
-    private int runs = IngestBenchmark.MAX_RUNS;
+            description = "The runs that a median is taken of, from 1 to 9; 3 by default.")
+    private int runs = 3;
 
     @Option(names = "--seed", paramLabel = "N", description = "What the data is generated from; 2031 by default.")
     private long seed = 2031;
@@ -88,8 +90,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        if (!(scale >= 0.01 && scale <= 1) || runs < 1 || runs > IngestBenchmark.MAX_RUNS || !Files.isDirectory(work)) {
-            terminal.progress("--scale is from 0.01 to 1, --runs from 1 to 3, and --work a folder that exists.");
+        if (!(scale >= 0.01 && scale <= 1) || runs < 1 || runs > MAX_RUNS || !Files.isDirectory(work)) {
+            terminal.progress("--scale is from 0.01 to 1, --runs from 1 to 9, and --work a folder that exists.");
             return Main.BAD_INPUT;
         }
         Report report = new Report();

@@ -34,7 +34,7 @@ import stromvkg.rules.prices.Quotes;
  * quarter-hour, in whole kilowatts. The values are worked out when they are asked for.
  */
 final class GeneratedYear implements PlantSeries {
-    static final DeliveryYear YEAR = Fleet.MARKET.firstDeliveryYear();
+
     static final long BILLIONTHS_PER_KW = 1_000_000;
 
     private static final int SCARCE_DAYS_A_MONTH = 3;
@@ -43,15 +43,21 @@ final class GeneratedYear implements PlantSeries {
     private static final int QUARTER_HOURS_A_DAY = 96;
 
     private final long seed;
+    private final DeliveryYear year;
     private final AuctionCase auctions;
     private final Map<PlantId, Plant> plants = new LinkedHashMap<>();
     private final Series prices;
 
-    GeneratedYear(long seed, AuctionCase auctions) {
+    GeneratedYear(long seed, AuctionCase auctions, DeliveryYear year) {
+        this.year = year;
         this.seed = seed;
         this.auctions = auctions;
         auctions.plants().forEach(plant -> plants.put(plant.id(), plant));
         prices = prices(new SplittableRandom(seed));
+    }
+
+    DeliveryYear year() {
+        return year;
     }
 
     /** Every award is completed in time, and has the best window of its year found for the function test. */
@@ -83,7 +89,7 @@ final class GeneratedYear implements PlantSeries {
     }
 
     List<QuarterHour> highPriceQuarterHours() {
-        return PricedDays.of(Fleet.MARKET.rulebook(), YEAR, prices, Quotes.of(quotes("32"), quotes("75")))
+        return PricedDays.of(Fleet.MARKET.rulebook(), year, prices, Quotes.of(quotes("32"), quotes("75")))
                 .days()
                 .stream()
                 .flatMap(day -> day.highPrice().stream())
@@ -104,7 +110,7 @@ final class GeneratedYear implements PlantSeries {
 
     @Override
     public Optional<Series> of(PlantId plant) {
-        return Optional.ofNullable(plants.get(plant)).map(known -> output(known, YEAR.span()));
+        return Optional.ofNullable(plants.get(plant)).map(known -> output(known, year.span()));
     }
 
     /** A plant stands still on one day in twelve. Otherwise its output scatters, and never exceeds its capacity. */
@@ -127,9 +133,9 @@ final class GeneratedYear implements PlantSeries {
         return ((new SplittableRandom(key).nextLong() >>> 32) * bound) >>> 32;
     }
 
-    private static Series prices(SplittableRandom random) {
+    private Series prices(SplittableRandom random) {
         Set<LocalDate> scarceDays = new HashSet<>();
-        for (YearMonth month : YEAR.months()) {
+        for (YearMonth month : year.months()) {
             random.ints(1, month.lengthOfMonth() + 1)
                     .distinct()
                     .limit(SCARCE_DAYS_A_MONTH)
@@ -137,7 +143,7 @@ final class GeneratedYear implements PlantSeries {
                     .forEach(scarceDays::add);
         }
         Series.Builder prices = Series.builder();
-        for (QuarterHour quarterHour : YEAR.span()) {
+        for (QuarterHour quarterHour : year.span()) {
             int hour = quarterHour.start().atZone(MarketTime.ZONE).getHour();
             boolean scarce =
                     scarceDays.contains(quarterHour.day()) && hour >= SCARCE_FROM_HOUR && hour < SCARCE_TO_HOUR;
@@ -148,11 +154,11 @@ final class GeneratedYear implements PlantSeries {
         return prices.build();
     }
 
-    private static NavigableMap<LocalDate, BigDecimal> quotes(String price) {
+    private NavigableMap<LocalDate, BigDecimal> quotes(String price) {
         NavigableMap<LocalDate, BigDecimal> quotes = new TreeMap<>();
-        YEAR.firstDay()
+        year.firstDay()
                 .minusDays(7)
-                .datesUntil(YEAR.lastDay().plusDays(1))
+                .datesUntil(year.lastDay().plusDays(1))
                 .forEach(day -> quotes.put(day, new BigDecimal(price)));
         return quotes;
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
@@ -27,16 +28,11 @@ import stromvkg.rules.settlement.YearResult;
 import tools.jackson.databind.JsonNode;
 
 /**
- * 10,000 plant-months, as four months of 2,500 plants with a bid each, beside PostgreSQL's {@code COPY}. For each month
- * the clock runs from the first upload until the last indicator has been read.
+ * 10,000 plant-months, as a delivery year of 834 plants with a bid each, beside PostgreSQL's {@code COPY}. For each month
+ * the clock runs from the first upload until the last indicator has been read. Each run takes the next year of the term.
  */
 final class IngestBenchmark implements Benchmark {
-    private static final int MONTHS_PER_RUN = 4;
-
-    /** Each run takes new months of the one delivery year. */
-    static final int MAX_RUNS = 12 / MONTHS_PER_RUN;
-
-    private static final int PLANTS = 2_500;
+    private static final int PLANTS = 834;
     private static final int PLANTS_PER_BIDDER = 50;
     private static final String BACK_OFFICE = "/api/v1/backoffice";
 
@@ -46,38 +42,42 @@ final class IngestBenchmark implements Benchmark {
         AuctionCase auctions = new Fleet(bench.seed(), plants, Math.max(1, plants / PLANTS_PER_BIDDER))
                 .withRound(RoundKind.GENERATION, plants)
                 .auctions();
-        GeneratedYear year = new GeneratedYear(bench.seed(), auctions);
-        YearResult expected = CaseSettlement.of(year.market(year)).yearResult();
-        Benchmark.require(expected.obligations().size() == plants, "an award for every plant");
         Samples productSeconds = new Samples();
         Samples copySeconds = new Samples();
         try (RunningPlatform platform = new RunningPlatform(bench);
                 BareDatabase baseline = new BareDatabase(bench)) {
-            openYear(bench, platform, year.market(PlantSeries.NONE));
             for (int run = 0; run < bench.runs(); run++) {
-                List<YearMonth> months =
-                        GeneratedYear.YEAR.months().subList(run * MONTHS_PER_RUN, (run + 1) * MONTHS_PER_RUN);
+                GeneratedYear year = new GeneratedYear(
+                        bench.seed(), auctions, Fleet.MARKET.firstDeliveryYear().plus(run));
+                if (run == 0) {
+                    platform.play(
+                            year.market(PlantSeries.NONE),
+                            MarketTime.startOf(year.year().firstDay()),
+                            bench.progress());
+                }
+                publishPrices(bench, platform.stage(), year.market(PlantSeries.NONE));
+                YearResult expected =
+                        CaseSettlement.of(year.market(year), year.year()).yearResult();
+                Benchmark.require(expected.obligations().size() == plants, "an award for every plant");
                 double seconds = 0;
-                for (YearMonth month : months) {
+                for (YearMonth month : year.year().months()) {
                     seconds += ingest(bench, platform.stage(), year, auctions.plants(), month, expected);
                 }
                 bench.say(
                         "ingest %.1f s, COPY %.1f s",
-                        productSeconds.add(seconds), copySeconds.add(baseline.copy(year, auctions.plants(), months)));
+                        productSeconds.add(seconds), copySeconds.add(baseline.copy(year, auctions.plants())));
             }
         }
         report.ratio(Target.INGEST_TIME, productSeconds, copySeconds);
-        report.fact("ingestPlantMonths", plants * MONTHS_PER_RUN);
+        report.fact("ingestPlantMonths", plants * Month.values().length);
         report.figure("ingestSeconds", productSeconds);
         report.figure("copySeconds", copySeconds);
     }
 
-    /** Plays up to the first day of delivery, and publishes the prices of the whole year. */
-    private static void openYear(Bench bench, RunningPlatform platform, MarketCase market) throws IOException {
-        platform.play(market, MarketTime.startOf(GeneratedYear.YEAR.firstDay()), bench.progress());
+    private static void publishPrices(Bench bench, Stage stage, MarketCase market) throws IOException {
         Path files = bench.folder().resolve("case");
         CaseWriter.write(market, files);
-        ApiClient tso = platform.stage().tso(ControlZone.AMPRION, 1);
+        ApiClient tso = stage.tso(ControlZone.AMPRION, 1);
         tso.post(BACK_OFFICE + "/quotes/gas", Files.readAllBytes(files.resolve("gas.csv")))
                 .ok();
         tso.post(BACK_OFFICE + "/quotes/co2", Files.readAllBytes(files.resolve("co2.csv")))
@@ -130,7 +130,7 @@ final class IngestBenchmark implements Benchmark {
                         row -> row.get("indicator").asString()));
         for (YearResult.BidResult bid : expected.obligations()) {
             BigDecimal offline = bid.periods()
-                    .get(GeneratedYear.YEAR.months().indexOf(month))
+                    .get(expected.startYear().months().indexOf(month))
                     .indicator();
             Benchmark.require(
                     offline != null

@@ -66,13 +66,15 @@ final class SettleBenchmark implements Benchmark {
         AuctionCase auctions = new Fleet(bench.seed(), plants, plants / 10)
                 .withRound(RoundKind.CAPACITY, plants)
                 .auctions();
-        GeneratedYear year = new GeneratedYear(bench.seed(), auctions);
+        GeneratedYear year = new GeneratedYear(bench.seed(), auctions, Fleet.MARKET.firstDeliveryYear());
         Path folder = bench.folder().resolve("case-" + plants);
         CaseWriter.write(year.market(PlantSeries.NONE), folder);
         Path meters = Files.createDirectory(folder.resolve("meters"));
         long bytes = 0;
         for (int from = 0; from < plants; from += PLANTS_PER_FILE) {
-            byte[] csv = year.csv(auctions.plants().subList(from, from + PLANTS_PER_FILE), GeneratedYear.YEAR.span());
+            byte[] csv = year.csv(
+                    auctions.plants().subList(from, from + PLANTS_PER_FILE),
+                    year.year().span());
             // Forced to disk, so that no run shares the machine with the writing.
             PrivateFiles.write(meters.resolve(from + ".csv"), new ByteArrayInputStream(csv));
             bytes += csv.length;

@@ -29,7 +29,7 @@ record YearBenchmark(String name, int multiple) implements Benchmark {
         AuctionCase auctions = new Fleet(bench.seed(), bids, Math.max(1, bids / BIDS_PER_BIDDER))
                 .withRound(RoundKind.CAPACITY, bids / 2)
                 .auctions();
-        GeneratedYear year = new GeneratedYear(bench.seed(), auctions);
+        GeneratedYear year = new GeneratedYear(bench.seed(), auctions, Fleet.MARKET.firstDeliveryYear());
         MarketCase market = year.market(year);
         YearResult expected = CaseSettlement.of(market).yearResult();
         try (RunningPlatform platform = new RunningPlatform(bench)) {

@@ -2,6 +2,7 @@ package stromvkg.formats.series;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.text.BadValue;
 import stromvkg.rules.common.QuarterHour;
@@ -65,17 +66,44 @@ final class Piece {
 
     /** The pieces as one series; where they overlap and differ, a {@link BadValue}. */
     static Series join(List<Piece> pieces) {
-        Span span = Values.covering(pieces.stream().map(Piece::span).filter(each -> each.size() > 0));
-        long[] values = new long[span.size()];
-        Arrays.fill(values, Series.MISSING);
-        for (Piece piece : pieces) {
-            piece.unpack(values, piece.first - span.start().index());
+        if (areSeamless(pieces)) {
+            Span span = new Span(
+                    pieces.get(0).span().start(),
+                    pieces.get(pieces.size() - 1).span().end());
+            return Series.filled(
+                    span,
+                    values -> pieces.forEach(piece ->
+                            piece.widen(values, piece.first - span.start().index())));
         }
-        return Series.ofBillionths(span.start(), values);
+        Span span = Values.covering(pieces.stream().map(Piece::span).filter(each -> each.size() > 0));
+        return Series.filled(span, values -> {
+            Arrays.fill(values, Series.MISSING);
+            pieces.forEach(
+                    piece -> piece.unpack(values, piece.first - span.start().index()));
+        });
+    }
+
+    /** Whether each is narrow and starts where the last has ended, as those of one plain file do. */
+    private static boolean areSeamless(List<Piece> pieces) {
+        int next = pieces.isEmpty() ? 0 : pieces.get(0).first;
+        for (Piece piece : pieces) {
+            if (piece.narrow == null || piece.first != next) {
+                return false;
+            }
+            next += piece.narrow.length;
+        }
+        return !pieces.isEmpty();
     }
 
     Span span() {
         return Span.of(new QuarterHour(first), narrow == null ? wide.length : narrow.length);
+    }
+
+    private void widen(long[] into, int offset) {
+        int[] multiples = Objects.requireNonNull(narrow);
+        for (int i = 0; i < multiples.length; i++) {
+            into[offset + i] = multiples[i] == MISSING ? Series.MISSING : multiples[i] * step;
+        }
     }
 
     private void unpack(long[] into, int offset) {

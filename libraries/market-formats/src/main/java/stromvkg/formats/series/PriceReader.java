@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import stromvkg.formats.table.Table;
 import stromvkg.formats.text.BadValue;
 import stromvkg.formats.text.Faults;
@@ -15,12 +17,16 @@ import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
+import stromvkg.rules.common.Span;
 
 /**
  * Reads the day-ahead prices of the coupled DE-LU auction, in €/MWh rounded to the cent: from SMARD, ENTSO-E,
  * energy-charts, or a plain table.
  */
 public final class PriceReader {
+    private static final String PLAIN_HEADER = "start,DE-LU [EUR/MWh]\n";
+    private static final long BILLIONTHS_PER_CENT = 10_000_000;
+
     private PriceReader() {}
 
     public static Imported read(InputFile file) {
@@ -67,6 +73,10 @@ public final class PriceReader {
         if (file.isZip()) {
             return PriceTables.read(Table.sheets(file), options, notes);
         }
+        Optional<DayAheadPrices> plain = options.equals(SeriesOptions.NONE) ? plain(file, notes) : Optional.empty();
+        if (plain.isPresent()) {
+            return plain.get();
+        }
         Text text = Text.of(file);
         ErrorReplies.refuseWebPage(file.name(), text);
         if (text.opening().startsWith("<")) {
@@ -82,6 +92,27 @@ public final class PriceReader {
                     "Read it as meter data.");
         }
         return PriceTables.read(List.of(Table.of(file.name(), text)), options, notes);
+    }
+
+    /** The fast way through the form that {@code CaseWriter} writes, if it has whole cents and no gap. */
+    private static Optional<DayAheadPrices> plain(InputFile file, Notes notes) {
+        if (!file.startsWith(PLAIN_HEADER.chars().toArray())) {
+            return Optional.empty();
+        }
+        return PlainCsv.read(file, Unit::isPrice)
+                .filter(read -> read.report().gaps().isEmpty())
+                .map(read -> read.channels().get(0).series())
+                .filter(series -> IntStream.range(
+                                series.span().start().index(),
+                                series.span().end().index())
+                        .allMatch(index -> series.billionths(index) % BILLIONTHS_PER_CENT == 0))
+                .map(series -> {
+                    notes.format("price table (CSV, UTF-8, commas)");
+                    DayAheadPrices prices = new DayAheadPrices(notes);
+                    prices.covers(series.span());
+                    prices.target(Span.of(series.span().start(), 1)).putAll(series);
+                    return prices;
+                });
     }
 
     private static List<Finding> meansInUse(

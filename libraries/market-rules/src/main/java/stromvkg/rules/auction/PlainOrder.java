@@ -1,5 +1,6 @@
 package stromvkg.rules.auction;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +12,23 @@ import stromvkg.rules.market.BidId;
 public final class PlainOrder {
     private static final Comparator<Ranked> BY_VALUE_AND_SIZE =
             Comparator.comparing(Ranked::rankingValue).thenComparing(Ranked::reducedMw);
+
+    /** The whole euros at hand settle nearly every comparison, without a look at the amount itself. */
+    private record Keyed(int euros, Ranked bid) implements Comparable<Keyed> {
+        private static final BigDecimal LIMIT = BigDecimal.valueOf(Integer.MAX_VALUE);
+
+        static Keyed of(Ranked bid) {
+            return new Keyed(
+                    bid.rankingValue().euros().min(LIMIT).max(LIMIT.negate()).intValue(), bid);
+        }
+
+        @Override
+        public int compareTo(Keyed other) {
+            return euros != other.euros
+                    ? Integer.compare(euros, other.euros)
+                    : BY_VALUE_AND_SIZE.compare(bid, other.bid);
+        }
+    }
 
     private final String lotSeed;
     private final Readings readings;
@@ -26,12 +44,12 @@ public final class PlainOrder {
     }
 
     List<Ranked> sort(List<Ranked> bids) {
-        List<Ranked> order = new ArrayList<>(bids);
-        order.sort(BY_VALUE_AND_SIZE);
+        List<Keyed> keyed = bids.stream().map(Keyed::of).sorted().toList();
+        List<Ranked> order = new ArrayList<>(keyed.stream().map(Keyed::bid).toList());
         int start = 0;
         while (start < order.size()) {
             int end = start + 1;
-            while (end < order.size() && BY_VALUE_AND_SIZE.compare(order.get(start), order.get(end)) == 0) {
+            while (end < order.size() && keyed.get(start).compareTo(keyed.get(end)) == 0) {
                 end++;
             }
             if (end - start > 1) {
@@ -44,6 +62,7 @@ public final class PlainOrder {
 
     private void drawLots(List<Ranked> equal) {
         equal.replaceAll(tied -> new Ranked(
+                tied.entry(),
                 tied.bid(),
                 tied.reducedMw(),
                 tied.rankingValue(),

@@ -1,9 +1,11 @@
 package stromvkg.rules.auction;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -44,28 +46,34 @@ public record RoundClearing(RoundResult result, List<Obligation> obligations, Hi
                 .toList();
 
         SecurityAmounts securities = new SecurityAmounts(terms.rulebook());
-        List<BidResult> results = new ArrayList<>();
-        List<Obligation> obligations = new ArrayList<>();
-        for (AwardWalk.Step step : run.steps()) {
+        BidResult[] ranking = new BidResult[run.steps().size()];
+        Obligation[] awards = new Obligation[ranking.length];
+        List<Ranked> winners = new ArrayList<>();
+        for (int place : run.placesAsGiven()) {
+            AwardWalk.Step step = run.steps().get(place);
             Ranked ranked = step.ranked();
             Money bidSecurity = securities.bid(terms.maximumValue(ranked.bid().termYears()), ranked.reducedMw());
             if (step.fate() == Fate.WITHIN_VOLUME) {
                 Obligation obligation = terms.obligation(ranked.bid(), ranked.southBonus());
-                obligations.add(obligation);
-                results.add(BidResult.ranked(
+                awards[place] = obligation;
+                winners.add(ranked);
+                ranking[place] = BidResult.ranked(
                         step,
-                        results.size() + 1,
+                        place + 1,
                         bidSecurity,
                         securities.realisation(obligation),
-                        securities.performance(obligation)));
+                        securities.performance(obligation));
             } else {
-                results.add(BidResult.ranked(step, results.size() + 1, bidSecurity, null, null));
+                ranking[place] = BidResult.ranked(step, place + 1, bidSecurity, null, null);
             }
         }
+        List<Obligation> obligations =
+                Arrays.stream(awards).filter(Objects::nonNull).toList();
+        List<BidResult> results = new ArrayList<>(Arrays.asList(ranking));
         results.addAll(run.excluded());
 
         Round round = terms.round();
-        History.PastRound past = pastRound(terms, run);
+        History.PastRound past = pastRound(terms, winners);
         RoundResult result = new RoundResult(
                 round.id(),
                 round.kind(),
@@ -73,12 +81,12 @@ public record RoundClearing(RoundResult result, List<Obligation> obligations, Hi
                 volume.rmw(),
                 past.awarded(),
                 ReducedMw.sum(run.steps().stream().map(AwardWalk.Step::counted)),
-                obligations.stream()
-                        .map(Obligation::bidValue)
+                winners.stream()
+                        .map(winner -> winner.bid().value())
                         .min(Comparator.naturalOrder())
                         .orElse(null),
-                obligations.stream()
-                        .map(Obligation::bidValue)
+                winners.stream()
+                        .map(winner -> winner.bid().value())
                         .max(Comparator.naturalOrder())
                         .orElse(null),
                 run.order().limitBid(),
@@ -93,7 +101,7 @@ public record RoundClearing(RoundResult result, List<Obligation> obligations, Hi
         return new RoundClearing(result, obligations, past);
     }
 
-    private static History.PastRound pastRound(RoundTerms terms, Run run) {
+    private static History.PastRound pastRound(RoundTerms terms, List<Ranked> winners) {
         Round round = terms.round();
         Regions regions = new Regions(terms.rulebook());
         Readings readings = new Readings(null);
@@ -102,11 +110,13 @@ public record RoundClearing(RoundResult result, List<Obligation> obligations, Hi
                 round.kind(),
                 round.bidDate(),
                 round.volumeRmw(),
-                ReducedMw.sum(run.winners().map(Bid::reducedMw)),
-                ReducedMw.sum(run.winners()
-                        .filter(bid -> regions.isNorthern(bid, readings))
-                        .map(Bid::reducedMw)),
-                ReducedMw.sum(run.winners().filter(regions::isSouthern).map(Bid::reducedMw)));
+                ReducedMw.sum(winners.stream().map(Ranked::reducedMw)),
+                ReducedMw.sum(winners.stream()
+                        .filter(winner -> regions.isNorthern(winner.bid(), readings))
+                        .map(Ranked::reducedMw)),
+                ReducedMw.sum(winners.stream()
+                        .filter(winner -> regions.isSouthern(winner.bid()))
+                        .map(Ranked::reducedMw)));
     }
 
     private static RoundResult.ReadingEffect effect(AuctionReading reading, Run ours, Run other) {
@@ -132,7 +142,7 @@ public record RoundClearing(RoundResult result, List<Obligation> obligations, Hi
                 List<Finding> grounds = new ArrayList<>(furtherGrounds.getOrDefault(bid.id(), List.of()));
                 grounds.addAll(exclusions.against(bid));
                 if (grounds.isEmpty()) {
-                    valid.add(new Ranked(bid, bid.reducedMw(), bid.value(), false, null));
+                    valid.add(new Ranked(valid.size(), bid, bid.reducedMw(), bid.value(), false, null));
                 } else {
                     excluded.add(BidResult.excluded(bid, grounds));
                 }
@@ -145,6 +155,15 @@ public record RoundClearing(RoundResult result, List<Obligation> obligations, Hi
             List<AwardWalk.Step> steps = new ArrayList<>();
             order.bids().forEach(bid -> steps.add(walk.next(bid)));
             return new Run(excluded, order, steps);
+        }
+
+        /** Each bid's place in the merit order. Visiting the bids as given, not by rank, reads the memory in order. */
+        int[] placesAsGiven() {
+            int[] places = new int[steps.size()];
+            for (int place = 0; place < places.length; place++) {
+                places[steps.get(place).ranked().entry()] = place;
+            }
+            return places;
         }
 
         Stream<Bid> winners() {

@@ -1,5 +1,6 @@
 package stromvkg.rules.availability;
 
+import java.util.List;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
@@ -21,8 +22,44 @@ final class BestWindow {
 
     /** The best start of windows that lie within the span. */
     static QuarterHour within(Span span, Rulebook rulebook, BidGroup group, GroupData data) {
-        long[] proved = new long[Math.max(1, span.size() - TestWindow.quarterHours(rulebook, group) + 1)];
-        for (Obligation.Member member : group.members()) {
+        int starts = Math.max(1, span.size() - TestWindow.quarterHours(rulebook, group) + 1);
+        List<Obligation.Member> members = group.members();
+        return span.start()
+                .plus(
+                        members.size() == 1
+                                ? ofPlant(span, starts, rulebook, members.get(0), data)
+                                : ofPool(span, starts, rulebook, members, data));
+    }
+
+    /** Reads each window from its end. A value that is no better than the best so far rules out all windows around it. */
+    private static int ofPlant(Span span, int starts, Rulebook rulebook, Obligation.Member member, GroupData data) {
+        int length = TestWindow.quarterHours(rulebook, member.plant());
+        Series meter = data.of(member.plant().id()).meter();
+        Baseline baseline = data.baseline(member.plant());
+        long factor = Series.toBillionths(member.factor());
+        int best = 0;
+        long most = -1;
+        int start = 0;
+        while (start < starts) {
+            long least = Long.MAX_VALUE;
+            int offset = start + length;
+            while (offset > start && least > most) {
+                least = Math.min(
+                        least, reduced(power(meter, baseline, span.start().index() + --offset), factor));
+            }
+            if (least > most) {
+                best = start;
+                most = least;
+            }
+            start = offset + 1;
+        }
+        return best;
+    }
+
+    private static int ofPool(
+            Span span, int starts, Rulebook rulebook, List<Obligation.Member> members, GroupData data) {
+        long[] proved = new long[starts];
+        for (Obligation.Member member : members) {
             Plant plant = member.plant();
             int length = TestWindow.quarterHours(rulebook, plant);
             Series meter = data.of(plant.id()).meter();
@@ -34,8 +71,7 @@ final class BestWindow {
             keepSmallestAhead(powers, length);
             long factor = Series.toBillionths(member.factor());
             for (int start = 0; start < proved.length; start++) {
-                // Billionths times billionths, in two parts so that neither overflows.
-                proved[start] += powers[start] / BILLION * factor + powers[start] % BILLION * factor / BILLION;
+                proved[start] += reduced(powers[start], factor);
             }
         }
         int best = 0;
@@ -44,7 +80,12 @@ final class BestWindow {
                 best = start;
             }
         }
-        return span.start().plus(best);
+        return best;
+    }
+
+    /** Billionths times billionths, in two parts so that neither overflows. */
+    private static long reduced(long power, long factor) {
+        return power / BILLION * factor + power % BILLION * factor / BILLION;
     }
 
     /** Replaces each value by the smallest of the {@code length} values from it on, doubling the reach in each pass. */

@@ -35,7 +35,10 @@ final class BidIndicator {
     MonthQuantities quantities(YearMonth month, List<AvailabilityReading> readings) {
         BigDecimal indicator = indicator(PlantIndicator::ratio);
         BigDecimal shortfall = shortfall(indicator);
-        BigDecimal excused = shortfall.subtract(shortfall(indicator(PlantIndicator::withoutForceMajeure)));
+        boolean affected =
+                plants.stream().anyMatch(plant -> plant.withoutForceMajeure().compareTo(plant.ratio()) != 0);
+        BigDecimal excused =
+                shortfall.subtract(affected ? shortfall(indicator(PlantIndicator::withoutForceMajeure)) : shortfall);
         boolean indicative = bid instanceof IndicativeBid;
         BigDecimal surplus = quantity(indicative ? indicator : indicator.subtract(BigDecimal.ONE));
 
@@ -94,6 +97,9 @@ final class BidIndicator {
     }
 
     private BigDecimal indicator(Function<PlantIndicator, BigDecimal> ratio) {
+        if (plants.size() == 1) {
+            return ratio.apply(plants.get(0)).min(inverse(plants.get(0).stake().availability()));
+        }
         if (poolCap == PoolCap.EACH_MEMBER) {
             return mean(plant -> ratio.apply(plant).min(inverse(plant.stake().availability())));
         }
@@ -123,7 +129,11 @@ final class BidIndicator {
     }
 
     private BigDecimal sum(Function<PlantIndicator, BigDecimal> value) {
-        return plants.stream().map(value).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal sum = BigDecimal.ZERO;
+        for (PlantIndicator plant : plants) {
+            sum = sum.add(value.apply(plant));
+        }
+        return sum;
     }
 
     private static BigDecimal inverse(BigDecimal value) {

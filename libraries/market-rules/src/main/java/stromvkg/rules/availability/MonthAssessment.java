@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stromvkg.rules.availability.MonthQuantities.Status;
 import stromvkg.rules.common.Derivation;
@@ -24,6 +23,7 @@ final class MonthAssessment {
     private final List<Sequence> sequences;
     private final Map<BidId, ProvedCapacity> proofs;
     private final Detail detail;
+    private final Map<BidId, List<Stake>> stakesByBid = new HashMap<>();
 
     /** The proofs matter only to indicative bids; one without a proof has proved 0. */
     MonthAssessment(
@@ -44,10 +44,14 @@ final class MonthAssessment {
     List<MonthQuantities> of(BidGroup group) {
         Map<BidId, Status> statuses = new HashMap<>();
         group.bids().forEach(bid -> statuses.put(bid.bid(), status(bid)));
-        Map<PlantId, List<Stake>> onPlant = group.bids().stream()
-                .filter(bid -> statuses.get(bid.bid()) == Status.ASSESSED)
-                .flatMap(bid -> stakes(bid).stream())
-                .collect(Collectors.groupingBy(Stake::plant));
+        Map<PlantId, List<Stake>> onPlant = new HashMap<>();
+        for (Participation bid : group.bids()) {
+            if (statuses.get(bid.bid()) == Status.ASSESSED) {
+                stakes(bid)
+                        .forEach(stake -> onPlant.computeIfAbsent(stake.plant(), plant -> new ArrayList<>())
+                                .add(stake));
+            }
+        }
         return group.bids().stream()
                 .map(bid -> {
                     Status status = Objects.requireNonNull(statuses.get(bid.bid()));
@@ -90,6 +94,10 @@ final class MonthAssessment {
     }
 
     private List<Stake> stakes(Participation bid) {
+        return stakesByBid.computeIfAbsent(bid.bid(), id -> findStakes(bid));
+    }
+
+    private List<Stake> findStakes(Participation bid) {
         Stream<Stake> stakes = bid.members().stream()
                 .filter(member -> !hasOutage(member.plant().id()))
                 .map(member -> Stake.of(book, bid, member));

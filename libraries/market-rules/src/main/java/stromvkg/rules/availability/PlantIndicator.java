@@ -43,7 +43,7 @@ record PlantIndicator(
                     .about(stake.plant())
                     .under(book.section("indicator"))
                     .decidedBy(AvailabilityReading.TARGET_OF_ZERO)
-                    .from(stake.target(counted, detail));
+                    .from(stake.target(target, counted, detail));
             return new PlantIndicator(stake, BigDecimal.ONE, BigDecimal.ONE, List.of(), one);
         }
         Delivery.Energy energy = Delivery.in(counted, data, baseline, all, detail);
@@ -53,7 +53,7 @@ record PlantIndicator(
         for (AvailabilityReading reading : energy.readings()) {
             delivered = delivered.decidedBy(reading);
         }
-        List<Derivation> inputs = new ArrayList<>(List.of(delivered, stake.target(counted, detail)));
+        List<Derivation> inputs = new ArrayList<>(List.of(delivered, stake.target(target, counted, detail)));
         BigDecimal share = BigDecimal.ONE;
         if (all.size() > 1) {
             BigDecimal ofAll = all.stream().map(each -> each.targetMwh(month)).reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -69,7 +69,9 @@ record PlantIndicator(
                 .under(book.section("indicator"))
                 .by(all.size() > 1 ? "delivered × share / target" : "delivered / target")
                 .from(inputs);
-        BigDecimal unaffected = Decimals.divide(energy.withoutForceMajeureMwh().multiply(share), target);
+        BigDecimal unaffected = energy.withoutForceMajeureMwh().compareTo(energy.mwh()) == 0
+                ? ratio
+                : Decimals.divide(energy.withoutForceMajeureMwh().multiply(share), target);
         return new PlantIndicator(stake, ratio, unaffected, energy.missing(), derivation);
     }
 

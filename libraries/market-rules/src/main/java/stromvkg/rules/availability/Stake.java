@@ -86,12 +86,16 @@ record Stake(
     }
 
     BigDecimal targetMwh(List<Sequence> sequences) {
-        BigDecimal hours = sequences.stream().map(this::owedHours).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal hours = BigDecimal.ZERO;
+        for (Sequence sequence : sequences) {
+            hours = hours.add(owedHours(sequence));
+        }
         return Decimals.divide(reducedMw.multiply(availability()).multiply(hours), member.factor());
     }
 
-    Derivation target(List<Sequence> sequences, Detail detail) {
-        Derivation target = Derivation.of("target", Shown.value(targetMwh(sequences)), "MWh")
+    /** The derivation of the {@link #targetMwh} of these sequences. */
+    Derivation target(BigDecimal mwh, List<Sequence> sequences, Detail detail) {
+        Derivation target = Derivation.of("target", Shown.value(mwh), "MWh")
                 .under(book.section("target"))
                 .by("reduced-capacity / reduction-factor × technical-availability × the hours owed in each sequence")
                 .from(

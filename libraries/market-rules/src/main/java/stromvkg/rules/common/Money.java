@@ -9,7 +9,7 @@ public record Money(BigDecimal euros) implements Comparable<Money> {
     public static final Money ZERO = new Money(BigDecimal.ZERO);
 
     public Money {
-        if (euros.stripTrailingZeros().scale() > 2) {
+        if (euros.scale() > 2 && euros.stripTrailingZeros().scale() > 2) {
             throw new IllegalArgumentException(euros.toPlainString() + " is not an amount in whole cents");
         }
         euros = euros.setScale(2, RoundingMode.UNNECESSARY);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,14 @@ public final class Series {
     /** A series of a copy of the given billionths, the first of them at {@code start}. */
     public static Series ofBillionths(QuarterHour start, long[] values) {
         return trimmed(start.index(), values, 0, values.length);
+    }
+
+    /** A series of the billionths that {@code fill} writes for every quarter-hour of the span. It saves the copy. */
+    public static Series filled(Span span, Consumer<long[]> fill) {
+        long[] values = new long[span.size()];
+        fill.accept(values);
+        boolean tight = values.length > 0 && values[0] != MISSING && values[values.length - 1] != MISSING;
+        return tight ? new Series(span.start().index(), values) : ofBillionths(span.start(), values);
     }
 
     public static Series constant(Span span, BigDecimal value) {

@@ -92,7 +92,9 @@ record PlantMonth(Obligation.Member member, Span span, PriceSpreads spreads, Cla
 
     /** The share of the plant that force majeure leaves bound. */
     private BigDecimal bound(int index) {
-        return BigDecimal.ONE.subtract(ForceMajeure.shareAt(terms.forceMajeure(), new QuarterHour(index)));
+        return terms.forceMajeure().isEmpty()
+                ? BigDecimal.ONE
+                : BigDecimal.ONE.subtract(ForceMajeure.shareAt(terms.forceMajeure(), new QuarterHour(index)));
     }
 
     private static String plain(long billionths) {

@@ -46,7 +46,9 @@ public record YearSettlement(
                 year,
                 inYear,
                 periods,
-                bids.stream().map(bid -> calculation.settle(bid, periods)).toList());
+                bids.parallelStream()
+                        .map(bid -> calculation.settle(bid, periods))
+                        .toList());
     }
 
     public Optional<BidSettlement> of(BidId bid) {
