@@ -11,7 +11,7 @@
       @if(step.inputs().isEmpty() && step.formula() == null && step.readings().isEmpty())
         <div class="step">${head}</div>
       @else
-        <details>
+        <details open="${step.open()}">
           <summary class="step">${head}</summary>
           @if(step.formula() != null)<p class="formula">${visit.text("derivation.formula")}: <code lang="en">${step.formula()}</code></p>@endif
           @for(var reading : step.readings())<p class="formula">${visit.text("derivation.reading")}: ${reading}</p>@endfor

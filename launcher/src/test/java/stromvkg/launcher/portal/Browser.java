@@ -191,12 +191,12 @@ for (const name of arguments[0]) {
 
     /** Fails unless the page passes the {@link PageAudit}. The name is that of its screenshots. */
     public Browser audit(String name) {
-        assertThat(defects(name, true)).as("defects of %s", path()).isEmpty();
+        assertThat(defects(name)).as("defects of %s", path()).isEmpty();
         return this;
     }
 
-    List<String> defects(String name, boolean screenshots) {
-        return audit.defects(screenshots ? name : null);
+    List<String> defects(String name) {
+        return audit.defects(EveryPageIT.CHOSEN == null ? null : name);
     }
 
     public String text() {

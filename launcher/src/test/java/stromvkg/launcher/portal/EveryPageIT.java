@@ -33,7 +33,7 @@ class EveryPageIT {
     private static final Pattern DEFECT = Pattern.compile("data-(untranslated|failed)=\"[^\"]*\"");
     private static final Pattern LEFT_OUT = Pattern.compile(".*[?&](lang|page-\\w+)=.*|/(enter|oauth2|v3|api)\\b.*");
     private static final int SAMPLES = 2;
-    private static final @Nullable String CHOSEN = System.getProperty("stromvkg.pages");
+    static final @Nullable String CHOSEN = System.getProperty("stromvkg.pages");
 
     private final Set<String> audited = new HashSet<>();
 
@@ -96,8 +96,7 @@ class EveryPageIT {
                     .defects(
                             path.equals("/me") || path.equals("/")
                                     ? "start-" + role
-                                    : path.substring(1).replaceAll("[^\\w.-]+", "_"),
-                            CHOSEN != null);
+                                    : path.substring(1).replaceAll("[^\\w.-]+", "_"));
         }
         return DEFECT.matcher(page.text()).results().map(found -> found.group()).toList();
     }

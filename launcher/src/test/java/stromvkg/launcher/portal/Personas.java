@@ -12,9 +12,9 @@ import tools.jackson.databind.JsonNode;
 final class Personas {
     private Personas() {}
 
-    /** The first that the sign-in page offers. */
+    /** The one with the most under way. */
     static Caller bidder() {
-        return Caller.bidder(new BidderId(first("bidders").required("id").asString()));
+        return Caller.bidder(new BidderId("Beispiel Südwerke AG"));
     }
 
     static Caller regulator(int number) {

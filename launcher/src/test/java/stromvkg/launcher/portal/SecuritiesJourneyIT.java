@@ -20,6 +20,7 @@ import stromvkg.formats.document.German;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.launcher.demo.SampleMarket;
 import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.securities.account.BidSecurities;
 import stromvkg.securities.account.Position;
@@ -27,8 +28,10 @@ import stromvkg.securities.ledger.Purpose;
 
 /** One § 44 security of the demo goes from cash to a guarantee and back, through the pages of its bidder and its TSO. */
 class SecuritiesJourneyIT {
+    private static final Caller BIDDER = Caller.bidder(new BidderId("Beispiel Flexpool GmbH"));
+
     private final BidSecurities bid =
-            SharedDemo.platform().as(Personas.bidder()).getAll("/api/v1/securities/bids", BidSecurities.class).stream()
+            SharedDemo.platform().as(BIDDER).getAll("/api/v1/securities/bids", BidSecurities.class).stream()
                     .filter(one -> held(one).isPresent() && one.guarantees().isEmpty())
                     .findFirst()
                     .orElseThrow();
@@ -48,7 +51,7 @@ class SecuritiesJourneyIT {
                 .submit()
                 .sees("zum Ersatz aufgefordert")
                 .audit("securities-guarantees");
-        Browser.as(Personas.bidder())
+        Browser.as(BIDDER)
                 .click("Zu den Sicherheiten")
                 .sees(position.reference().spaced())
                 .audit("securities-due")
@@ -58,7 +61,7 @@ class SecuritiesJourneyIT {
 
         importAndAssign(Files.writeString(folder.resolve("statement.xml"), statementWithoutReference()));
 
-        Browser bidder = Browser.as(Personas.bidder()).open("/bidder" + page);
+        Browser bidder = Browser.as(BIDDER).open("/bidder" + page);
         assertThat(bidder.text()).doesNotContain("Zu ersetzen");
         bidder.open("/bidder/securities")
                 .click("Kontoauszug")

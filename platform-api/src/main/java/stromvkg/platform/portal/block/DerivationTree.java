@@ -26,7 +26,8 @@ public final class DerivationTree {
             @Nullable String section,
             @Nullable String formula,
             List<String> readings,
-            List<Step> inputs) {}
+            List<Step> inputs,
+            boolean open) {}
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
@@ -34,17 +35,22 @@ public final class DerivationTree {
 
     /** Of a {@link Derivation} or its JSON, or a list of them. */
     public static Block of(Object derivation) {
+        return of(derivation, 0);
+    }
+
+    /** With so many levels open at first. */
+    public static Block of(Object derivation, int openLevels) {
         JsonNode json = JsonPaths.json(derivation);
         return visit -> JsonPaths.isAbsent(json)
                 ? Html.EMPTY
                 : visit.render(
                         "block/derivation",
                         (json.isArray() ? json.valueStream() : Stream.of(json))
-                                .map(root -> step(visit, Json.MAPPER.treeToValue(root, Derivation.class)))
+                                .map(root -> step(visit, Json.MAPPER.treeToValue(root, Derivation.class), openLevels))
                                 .toList());
     }
 
-    private static Step step(Visit visit, Derivation step) {
+    private static Step step(Visit visit, Derivation step, int openLevels) {
         Optional<String> name = visit.optionalText("figure." + step.name(), step.name());
         return new Step(
                 name.orElseGet(() -> Visit.readable(step.name())),
@@ -56,7 +62,10 @@ public final class DerivationTree {
                 step.readings().stream()
                         .map(code -> visit.optionalText("reading." + code).orElse(code))
                         .toList(),
-                step.inputs().stream().map(input -> step(visit, input)).toList());
+                step.inputs().stream()
+                        .map(input -> step(visit, input, openLevels - 1))
+                        .toList(),
+                openLevels > 0);
     }
 
     private static String value(Visit visit, Derivation step) {

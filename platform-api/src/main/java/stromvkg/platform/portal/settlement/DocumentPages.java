@@ -103,7 +103,8 @@ class DocumentPages {
                         Section.of(
                                 "document.derivation",
                                 DerivationTree.of(visit.get(DOCUMENTS + "/{}/explanation", number))),
-                        Block.sideBySide(facts(visit, document, account), entries(account)),
+                        facts(visit, document, account),
+                        entries(account),
                         statement(document),
                         Section.of(
                                         "document.inputs",
@@ -134,8 +135,10 @@ class DocumentPages {
                 .under(Link.named(number, DOCUMENTS + "/{}", number))
                 .add(Section.of(
                         "derivation",
-                        DerivationTree.of(visit.get("~/quantities/{}/{}/versions/{}", month, bid, version)
-                                .get("derivation"))));
+                        DerivationTree.of(
+                                visit.get("~/quantities/{}/{}/versions/{}", month, bid, version)
+                                        .get("derivation"),
+                                2)));
     }
 
     @StartPanel(areas = PageArea.BIDDER, order = 12)

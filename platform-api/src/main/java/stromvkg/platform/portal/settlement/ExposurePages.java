@@ -70,7 +70,7 @@ class ExposurePages {
                                 "exposure.months",
                                 DocumentPages.months(exposure.at("/soFar/periods"))
                                         .empty("exposure.no-months")),
-                        Section.of("derivation", DerivationTree.of(exposure.at("/worstCase/derivation"))));
+                        Section.of("derivation", DerivationTree.of(exposure.at("/worstCase/derivation"), 1)));
     }
 
     @StartPanel(areas = PageArea.BIDDER, order = 20)

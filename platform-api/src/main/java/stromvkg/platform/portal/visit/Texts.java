@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
@@ -22,6 +23,8 @@ import org.springframework.stereotype.Component;
 @Component
 public class Texts {
     public static final String COMMON = "common";
+
+    private static final Pattern COMPANION = Pattern.compile("\\.(lead|hint|done|confirm)$");
 
     /** One line of a bundle. */
     public record Entry(
@@ -52,11 +55,21 @@ public class Texts {
 
     /** The first of the keys that the given bundle or the common one has; failing that, one from any other bundle. */
     public Optional<Entry> find(String bundle, List<String> keys) {
-        Stream<Entry> near =
-                keys.stream().flatMap(key -> Stream.of(bundle, COMMON).flatMap(name -> in(name, key)));
+        Optional<Entry> found = near(bundle, keys.stream());
+        // Another area's hint or lead belongs to that area's field or section of the same name.
+        if (found.isPresent()
+                || near(bundle, keys.stream().map(key -> COMPANION.matcher(key).replaceFirst("")))
+                        .isPresent()) {
+            return found;
+        }
         Stream<Entry> far =
                 bundles.keySet().stream().flatMap(name -> keys.stream().flatMap(key -> in(name, key)));
-        return Stream.concat(near, far).findFirst();
+        return far.findFirst();
+    }
+
+    private Optional<Entry> near(String bundle, Stream<String> keys) {
+        return keys.flatMap(key -> Stream.of(bundle, COMMON).flatMap(name -> in(name, key)))
+                .findFirst();
     }
 
     private Stream<Entry> in(String bundle, String key) {

@@ -11,6 +11,14 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 class TextsTest {
     @Test
+    void aHintStaysInItsArea() throws IOException {
+        Texts texts = new Texts();
+
+        assertThat(texts.find("access", List.of("zone.hint"))).isPresent();
+        assertThat(texts.find("settlement", List.of("zone.hint"))).isEmpty();
+    }
+
+    @Test
     void anAreasShortKeyDoesNotHideTheFramesText() throws IOException {
         assertThat(new Texts()
                         .find("start", List.of("frame.clock", "clock"))
