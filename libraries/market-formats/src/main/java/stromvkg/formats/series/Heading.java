@@ -20,7 +20,8 @@ record Heading(
         @Nullable String foreignUnit) {
     private static final int MAX_LENGTH = 500;
     private static final Pattern BRACKETS = Pattern.compile("[\\[(（［]([^\\[\\]()（）［］]*)[])）］]");
-    private static final String UNIT = "(?:eur|euro|€|ct|cent)[ _]?(?:/|per|pro)[ _]?(?:[km]wh|t(?:co2)?)|[km]wh?";
+    private static final String UNIT =
+            "(?:eur|euro|€|ct|cent)(?:[ _]?(?:/|per|pro)[ _]?|[ _])(?:[km]wh|t(?:co2)?)|[km]wh?";
     private static final Pattern AT_END = Pattern.compile("(?i)(?:^|[ _,:]+(?:in )?| / )(" + UNIT + ")$");
     private static final Pattern AT_START = Pattern.compile("^(kWh?|MWh?)[ _]");
     private static final Pattern FOREIGN =

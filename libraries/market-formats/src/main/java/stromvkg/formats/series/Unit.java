@@ -56,7 +56,8 @@ public enum Unit {
                 .replace("€", "eur")
                 .replace("euro", "eur")
                 .replace("cent", "ct")
-                .replace("tco2", "t");
+                .replace("tco2", "t")
+                .replaceFirst("^(eur|ct)(?=[km]wh$|t$)", "$1/");
         return Arrays.stream(values())
                 .filter(unit -> unit.symbol.equalsIgnoreCase(spelt))
                 .findFirst();
