@@ -141,15 +141,9 @@ public final class SampleCurtailment {
         }
     }
 
-    /** The units are those of the market's first bidder. */
+    /** The units are those of a bidder of the sample market. */
     private static ReliefCalls calls(Stage stage) {
-        return new ReliefCalls(
-                stage,
-                new BidderId(stage.auditor()
-                        .get("/api/v1/backoffice/bidders?size=1")
-                        .json()
-                        .requiredAt("/items/0/id")
-                        .asString()));
+        return new ReliefCalls(stage, new BidderId("Beispiel Südwerke AG"));
     }
 
     private void register(ReliefCalls calls) {
