@@ -48,7 +48,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "BENCHMARK",
-            description = "clearing, settle, up, bids, ingest, year or tenfold; all by default.")
+            description = "clearing, settle, up, bids, ingest, year or tenfold; all but tenfold by default.")
     private List<Name> named = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints JSON instead of tables.")
@@ -102,7 +102,8 @@ public final class Benchmarks implements Callable<Integer> {
         int status = 0;
         try (Workspace workspace = new Workspace(work)) {
             for (Name name : Name.values()) {
-                if ((named.isEmpty() || named.contains(name)) && !measure(name, workspace, report)) {
+                if ((named.isEmpty() ? name != Name.TENFOLD : named.contains(name))
+                        && !measure(name, workspace, report)) {
                     status = Main.FAILED;
                 }
             }

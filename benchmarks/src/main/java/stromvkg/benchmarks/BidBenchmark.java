@@ -23,8 +23,8 @@ import stromvkg.rules.market.RoundKind;
  */
 final class BidBenchmark implements Benchmark {
     private static final int CLIENTS = 16;
-    private static final int PLANTS_PER_CLIENT = 50;
-    private static final int WARM_UP_RUNS = 2;
+    private static final int PLANTS_PER_CLIENT = 25;
+    private static final int WARM_UP_RUNS = 3;
     private static final int ROUNDS_PER_RUN = 8;
 
     @Override
@@ -63,14 +63,14 @@ final class BidBenchmark implements Benchmark {
                             "%.0f inserts/s", insertRates.add(baseline.insertRate(CLIENTS, Bidder.body(bids.get(0)))));
                 }
             }
-            Samples effectMillis = effects(platform, bids.subList(bids.size() - plants, bids.size() - plants / 2));
+            Samples effectMillis = effects(platform, bids.subList(bids.size() - plants, bids.size()));
             long stored = platform.stage()
                     .regulator(1)
                     .get("/api/v1/admin/securities/bids?size=1")
                     .json()
                     .get("total")
                     .asLong();
-            Benchmark.require(stored == bids.size() - plants / 2, "an account in the securities service for every bid");
+            Benchmark.require(stored == bids.size(), "an account in the securities service for every bid");
             report.figure("commandToProjectionP50Ms", effectMillis.median());
             report.figure("commandToProjectionP99Ms", effectMillis.percentile(99));
         }

@@ -1,6 +1,7 @@
 package stromvkg.availability.determination;
 
 import java.time.YearMonth;
+import java.util.Optional;
 import org.axonframework.eventhandling.EventHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.security.Caller;
@@ -35,7 +36,7 @@ class BidMonths {
     @EventHandler
     void on(QuantitiesDetermined event) {
         String key = BidMonth.key(event.quantities().month(), event.quantities().bid());
-        latest.put(key, BidMonth.of(event, latest.find(key)));
+        latest.put(key, BidMonth.of(event, event.version() == 1 ? Optional.empty() : latest.find(key)));
         versions.put(key + "/" + event.version(), event);
     }
 

@@ -32,6 +32,7 @@ import stromvkg.rules.availability.IndicativeBid;
 import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.availability.Participation;
 import stromvkg.rules.availability.ProvedCapacity;
+import stromvkg.rules.availability.Sequence;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
@@ -161,8 +162,9 @@ class Determiner {
         Map<PlantId, Inputs.OfPlant> plants = inputs.of(groups, Span.ofMonth(month));
         Map<BidId, ProvedCapacity> proofs = new HashMap<>();
         groups.forEach(group -> proofs.putAll(proofs(year.rules(), group)));
+        List<Sequence> sequences = year.rules().sequences(month);
         List<Change> changes = groups.parallelStream()
-                .flatMap(group -> assess(year, group, month, plants, proofs, known).stream())
+                .flatMap(group -> assess(year, group, month, sequences, plants, proofs, known).stream())
                 .toList();
         blobs.putAll(changes.stream().map(Change::explanation).toList());
         return changes.stream().map(Change::event).toList();
@@ -172,13 +174,14 @@ class Determiner {
             Inputs.OfYear year,
             BidGroup group,
             YearMonth month,
+            List<Sequence> sequences,
             Map<PlantId, Inputs.OfPlant> plants,
             Map<BidId, ProvedCapacity> proofs,
             Map<BidId, BidMonth> known) {
         Availability rules = year.rules();
-        List<MonthQuantities> brief = rules.month(month, List.of(group), Inputs.data(plants), proofs);
+        List<MonthQuantities> brief = rules.month(month, sequences, List.of(group), Inputs.data(plants), proofs);
         List<MonthQuantities> full =
-                rules.with(Detail.QUARTER_HOURS).month(month, List.of(group), Inputs.data(plants), proofs);
+                rules.with(Detail.QUARTER_HOURS).month(month, sequences, List.of(group), Inputs.data(plants), proofs);
         List<Change> changes = new ArrayList<>();
         for (int i = 0; i < brief.size(); i++) {
             Participation bid = group.bids().get(i);

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import stromvkg.availability.register.Plants;
@@ -154,12 +153,7 @@ class PlantSeriesIntake {
     private List<Finding> defects(SeriesKind kind, Plant plant, Series series, List<Finding> warnings) {
         List<Finding> defects = new ArrayList<>();
         Span span = series.span();
-        long largest = IntStream.range(span.start().index(), span.end().index())
-                .mapToLong(series::billionths)
-                .filter(value -> value != Series.MISSING)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        long largest = series.largestMagnitude();
         String reaches =
                 "The series of plant " + plant.id() + " reaches " + Decimals.plain(Series.fromBillionths(largest));
         if (largest > LARGEST_VALUE) {

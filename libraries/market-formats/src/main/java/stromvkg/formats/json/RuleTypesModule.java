@@ -15,6 +15,7 @@ import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.common.Series;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.databind.BeanDescription;
 import tools.jackson.databind.DeserializationConfig;
 import tools.jackson.databind.DeserializationContext;
@@ -68,7 +69,8 @@ final class RuleTypesModule extends SimpleModule {
         return new ValueDeserializer<>() {
             @Override
             public T deserialize(JsonParser in, DeserializationContext context) {
-                return read.apply(context.readValue(in, written));
+                boolean text = written == String.class && in.hasToken(JsonToken.VALUE_STRING);
+                return read.apply(text ? written.cast(in.getString()) : context.readValue(in, written));
             }
         };
     }

@@ -67,8 +67,17 @@ public record Availability(
             List<BidGroup> groups,
             Function<PlantId, PlantData> plants,
             Map<BidId, ProvedCapacity> proofs) {
+        return month(month, sequences(month), groups, plants, proofs);
+    }
+
+    /** The same for a caller who asks group by group, and has the month's {@link #sequences(YearMonth)} at hand. */
+    public List<MonthQuantities> month(
+            YearMonth month,
+            List<Sequence> sequences,
+            List<BidGroup> groups,
+            Function<PlantId, PlantData> plants,
+            Map<BidId, ProvedCapacity> proofs) {
         Refusal.ifAny(groups.stream().flatMap(group -> defects(group).stream()).toList());
-        List<Sequence> sequences = sequencesByMonth().getOrDefault(month, List.of());
         return groups.stream()
                 .flatMap(group ->
                         new MonthAssessment(book(), data(plants), month, sequences, proofs, detail).of(group).stream())
@@ -86,6 +95,10 @@ public record Availability(
     public QuarterHour bestStart(BidGroup group, Function<PlantId, PlantData> plants, Span span) {
         Refusal.ifAny(defects(group));
         return BestWindow.within(span, rulebook, group, data(plants));
+    }
+
+    public List<Sequence> sequences(YearMonth month) {
+        return sequencesByMonth().getOrDefault(month, List.of());
     }
 
     public List<Sequence> sequences() {

@@ -93,6 +93,15 @@ public final class Series {
         return count;
     }
 
+    /** The largest value without its sign, in billionths; 0 if there is none. */
+    public long largestMagnitude() {
+        long largest = 0;
+        for (long value : values) {
+            largest = value == MISSING ? largest : Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
     public boolean has(QuarterHour quarterHour) {
         return billionths(quarterHour.index()) != MISSING;
     }

@@ -109,8 +109,8 @@ public class Outbox extends Worker {
         List<Publication> batch = jdbc.sql("""
                 select c.publication, e.* from (
                   select * from event_chain where publication > (select publication from outbox_cursor)
-                  order by publication limit ?) c
-                join event e on e.id = c.event_id order by c.publication""")
+                  order by publication limit ?) c,
+                        lateral (select * from event where id = c.event_id limit 1) e order by c.publication""")
                 .param(BATCH)
                 .query((row, number) -> {
                     StoredEvent stored = StoredEvent.from(row);
