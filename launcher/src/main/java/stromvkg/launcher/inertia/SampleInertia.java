@@ -24,14 +24,14 @@ import stromvkg.rules.inertia.ShortPeriod;
 import stromvkg.rules.inertia.TechnicalUnit;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
-import tools.jackson.databind.JsonNode;
 
 /**
- * The demo's Momentanreserve, generated from a seed: the first bidder's turbine, battery and two wind farms, under offer for the
+ * The demo's Momentanreserve, generated from a seed: a sample bidder's turbine, battery and two wind farms, under offer for the
  * last three months. Of last year, two offers are settled and one is ready; of the last month, one file is in review and one
  * is still awaited. The prices are made up.
  */
 public final class SampleInertia {
+    private static final BidderId PROVIDER = new BidderId("Beispiel Südwerke AG");
     private static final LocalDate TODAY = MarketTime.dayOf(SampleMarket.TODAY);
     private static final YearMonth LAST_MONTH = YearMonth.from(TODAY).minusMonths(1);
     private static final YearMonth FIRST_MONTH = LAST_MONTH.minusMonths(2);
@@ -145,8 +145,6 @@ public final class SampleInertia {
     }
 
     private static InertiaActors actors(Stage stage) {
-        JsonNode first =
-                stage.auditor().get("/api/v1/backoffice/bidders?size=1").json().requiredAt("/items/0/id");
-        return new InertiaActors(stage, new BidderId(first.asString()), ControlZone.TENNET);
+        return new InertiaActors(stage, PROVIDER, ControlZone.TENNET);
     }
 }

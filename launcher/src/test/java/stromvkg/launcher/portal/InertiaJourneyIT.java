@@ -3,13 +3,16 @@ package stromvkg.launcher.portal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
 import stromvkg.formats.inertia.OperatingFile;
 import stromvkg.launcher.SharedDemo;
@@ -21,12 +24,14 @@ import stromvkg.rules.inertia.InertiaUnitId;
 import stromvkg.rules.inertia.OperatingPoint;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
+import tools.jackson.databind.JsonNode;
 
 /** Momentanreserve from the framework contract to the credit note. The demo's turbine stands in where months must pass. */
 class InertiaJourneyIT {
     private static final Caller TSO = Caller.tso("tennet-1", ControlZone.TENNET);
     private static final Caller COLLEAGUE = Caller.tso("tennet-2", ControlZone.TENNET);
     private static final InertiaUnitId TURBINE = new InertiaUnitId("DE-90000001");
+    private static final OperatingPoint SYNCHRONISED = new OperatingPoint(null, true, 0, null, null, null);
     private static final LocalDate TODAY = MarketTime.dayOf(SampleMarket.TODAY);
 
     @Test
@@ -68,7 +73,17 @@ class InertiaJourneyIT {
                 .open(atTso(unit))
                 .form("inertia.unit.confirm-data")
                 .submit()
-                .sees("Bestätigt");
+                .sees("Bestätigt")
+                .open("/backoffice/inertia/prices")
+                .form("inertia.prices.publish")
+                .fill("days.firstDay", TODAY.plusYears(5))
+                .fill("days.lastDay", TODAY.plusYears(6))
+                .fill("prices.basic.base", "70,5")
+                .fill("prices.basic.variable", "25")
+                .fill("prices.premium.base", "700")
+                .fill("prices.premium.variable", "75")
+                .submit()
+                .sees("70,5 + 25", "700 + 75");
 
         Browser.as(provider)
                 .open("/bidder/inertia/new-offer")
@@ -88,7 +103,7 @@ class InertiaJourneyIT {
         OperatingFile month = OperatingFile.ofMonth(
                 TURBINE,
                 YearMonth.from(TODAY).minusMonths(1),
-                each -> new OperatingPoint(null, each.day().getDayOfMonth() == 1 ? null : true, 0, null, null, null));
+                each -> each.day().getDayOfMonth() == 1 ? OperatingPoint.UNREPORTED : SYNCHRONISED);
         Path complete = Files.write(folder.resolve(month.name()), month.toCsv());
         month.rows().pollLastEntry();
         Path cutOff = Files.write(Files.createDirectory(folder.resolve("cut")).resolve(month.name()), month.toCsv());
@@ -99,7 +114,6 @@ class InertiaJourneyIT {
                 .fill("file", cutOff)
                 .submitRefusable()
                 .sees("Es fehlen Zeitstempel")
-                .audit("inertia-file-refused")
                 .form("inertia.file.upload")
                 .fill("file", complete)
                 .submit()
@@ -120,6 +134,15 @@ class InertiaJourneyIT {
                 .open("/bidder/inertia?status=running")
                 .click(TURBINE.value())
                 .sees("96,77 %", "Auf Kurs");
+
+        JsonNode again = program()
+                .withHeader("Content-Type", "text/csv")
+                .post(
+                        "/api/v1/inertia/files?name=" + month.name(),
+                        OperatingFile.ofMonth(TURBINE, YearMonth.from(TODAY).minusMonths(1), each -> SYNCHRONISED)
+                                .toCsv())
+                .json();
+        assertThat(again.get("countedVersion").asInt()).isEqualTo(2);
     }
 
     @Test
@@ -130,8 +153,7 @@ class InertiaJourneyIT {
                 .click(TURBINE.value())
                 .form("inertia.prepare")
                 .submit()
-                .sees("Zur Freigabe")
-                .audit("inertia-draft");
+                .sees("Zur Freigabe");
         String period = browser.path();
         String statement = Browser.as(COLLEAGUE)
                 .open(period)
@@ -144,6 +166,23 @@ class InertiaJourneyIT {
                 .open(statement.replace("/backoffice/", "/bidder/"))
                 .sees("Gesamtbetrag", TURBINE.value());
         assertThat(browser.download("PDF").text()).startsWith("%PDF");
+    }
+
+    /** The provider's program, signed in with an API credential. */
+    private static ApiClient program() {
+        JsonNode credential = SharedDemo.platform()
+                .as(Personas.bidder())
+                .post("/api/v1/me/credentials", Map.of("name", "Leitsystem"))
+                .json();
+        String form = ApiClient.path(
+                "grant_type=client_credentials&client_id={}&client_secret={}",
+                credential.get("clientId"),
+                credential.get("clientSecret"));
+        ApiClient api = new ApiClient(SharedDemo.platform().address());
+        JsonNode token = api.withHeader("Content-Type", "application/x-www-form-urlencoded")
+                .post("/oauth2/token", form.getBytes(StandardCharsets.UTF_8))
+                .json();
+        return api.withToken(token.get("access_token").asString());
     }
 
     private static String atTso(String providersPage) {

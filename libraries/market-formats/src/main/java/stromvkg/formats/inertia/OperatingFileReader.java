@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.table.Fields;
 import stromvkg.formats.table.Records;
@@ -40,18 +39,12 @@ final class OperatingFileReader {
     private final Records records;
     private final Duration step;
     private final NavigableMap<Instant, OperatingPoint> rows = new TreeMap<>();
-    /** Without a point in any number, a comma is the decimal mark that the format prescribes. */
-    private final boolean commasOnly;
-
     private final Set<Stamps.Order> dateOrders = EnumSet.noneOf(Stamps.Order.class);
     private boolean lacksOffset;
 
     private OperatingFileReader(Records records, Duration step) {
         this.records = records;
         this.step = step;
-        commasOnly = Stream.concat(OperatingFile.COLUMNS.stream().skip(1), Stream.of(OperatingFile.STATE_OF_CHARGE))
-                .flatMap(column -> records.column(column).stream())
-                .noneMatch(cell -> cell.contains(".") && !Numbers.isMissing(cell));
     }
 
     static OperatingFile read(InputFile file, Duration step) {
@@ -185,10 +178,24 @@ final class OperatingFileReader {
         if (Numbers.isMissing(row.raw(column))) {
             return null;
         }
-        BigDecimal value = commasOnly
-                ? row.value(column, text -> Numbers.parse(text, DecimalMark.COMMA), BigDecimal.ZERO)
-                : row.decimal(column);
+        BigDecimal value = row.raw(column).contains(".")
+                ? withPoint(row, column)
+                : row.value(column, text -> Numbers.parse(text, DecimalMark.COMMA), BigDecimal.ZERO);
         return value.stripTrailingZeros();
+    }
+
+    /** The format has decimal commas and three places, so 76.799 is taken only where the file shows decimal points. */
+    private static BigDecimal withPoint(Fields row, String column) {
+        BigDecimal value = row.decimal(column);
+        BigDecimal asFraction = row.value(column, text -> Numbers.parse(text, DecimalMark.POINT), value);
+        if (value.compareTo(asFraction) != 0) {
+            row.fault(
+                    column,
+                    "ambiguous-number",
+                    Faults.quote(row.raw(column)) + " has a point, though the file has decimal commas.",
+                    "Write it with a decimal comma and without thousands separators.");
+        }
+        return value;
     }
 
     private @Nullable Integer code(Fields row, String column, int highest, String remedy) {

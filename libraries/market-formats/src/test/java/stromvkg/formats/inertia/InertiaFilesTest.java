@@ -69,6 +69,7 @@ class InertiaFilesTest {
                                 CLEAN.replace(',', '.').replace(';', ','),
                                 CLEAN.replace(',', '.').replace(";0;0", ";0.000;0.000"),
                                 CLEAN.replace(";1;1;0;0", ";1,000;1,0;0,000;0,000"),
+                                CLEAN.replace(";1;1;0;0", ";1.0;1.0;0.0;0.0"),
                                 CLEAN.replace("2026-12-31T23", "2027-01-01T00").replace("Z;", "+01:00;"),
                                 CLEAN.replace("2026-12-31T", "31.12.2026 ").replace(":00Z;", ";"),
                                 CLEAN + "2026-12-31T23:15:00Z;76,7990;1;1;0;0\n")
@@ -94,6 +95,7 @@ class InertiaFilesTest {
                 "23:30 | 23:31 | off-the-grid | line 4, column 1",
                 "23:30 | 23:15 | repeated-stamp | line 4, column 1",
                 ", | . | ambiguous-number | line 3, column 2",
+                "76,799;1;1;0;0 | 76.799;1;1;0,5;0 | ambiguous-number | line 3, column 2",
                 "BETRIEBSART | ART | missing-column | line 2",
                 "TECHNISCHE_EINHEIT | ANLAGE | no-unit | line 1"
             })

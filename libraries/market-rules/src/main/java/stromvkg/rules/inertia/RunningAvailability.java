@@ -28,6 +28,8 @@ public record RunningAvailability(
 
     /** How a threshold stands. */
     public enum Outlook implements Coded {
+        /** Every month is still open. */
+        UNKNOWN,
         REACHED,
         /** Not yet reached, and the availability so far is not below it. */
         ON_TRACK,
@@ -81,7 +83,9 @@ public record RunningAvailability(
         int needed = Math.max(0, InertiaRemuneration.quarterHoursFor(share, all) - available);
         int spare = all - past - needed;
         Outlook outlook;
-        if (needed == 0) {
+        if (past == 0) {
+            outlook = Outlook.UNKNOWN;
+        } else if (needed == 0) {
             outlook = Outlook.REACHED;
         } else if (spare < 0) {
             outlook = Outlook.MISSED;

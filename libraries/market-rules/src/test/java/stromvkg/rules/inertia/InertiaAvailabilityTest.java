@@ -104,7 +104,7 @@ class InertiaAvailabilityTest {
     @ParameterizedTest
     @CsvSource({
         // Full months of 2027, today, outlook at 30 % and at 90 %. The year may lack 3,504 quarter-hours for 90 %.
-        "0, 2027-02-19, ON_TRACK, ON_TRACK, 3504",
+        "0, 2027-02-19, UNKNOWN, UNKNOWN, 3504",
         "0, 2027-02-20, AT_RISK, AT_RISK, 528",
         "1, 2027-03-01, ON_TRACK, ON_TRACK, 3504",
         "1, 2027-04-30, ON_TRACK, MISSED, -2156",

@@ -69,6 +69,11 @@ class InertiaPeriodPages {
         JsonNode summary = detail.get("summary");
         JsonNode running = summary.get("running");
         boolean open = running.get("openQuarterHours").asInt() > 0;
+        Table thresholds = Table.of(running.get("thresholds"))
+                .code("product")
+                .percent("share")
+                .status("outlook")
+                .label("status");
         return Screen.of("inertia.period", summary.get("unit"), InertiaBlocks.days(visit, summary.get("period")))
                 .under("inertia", HOME)
                 .under(Link.named(id, HOME + "/offers/{}", id))
@@ -83,18 +88,17 @@ class InertiaPeriodPages {
                                 : Facts.figures(detail.get("result"))
                                         .percent("availability")
                                         .money("remuneration"),
-                        settlement("/api/v1/backoffice" + path, detail),
+                        settlement(visit, "/api/v1/backoffice" + path, detail),
                         Section.of("inertia.period.statements", statements(visit, Table.of(detail.get("statements"))))
                                 .when(!detail.get("statements").isEmpty()),
                         Section.of(
                                 "inertia.thresholds",
                                 Note.text("inertia.offered-as", InertiaBlocks.product(visit, summary)),
-                                Table.of(running.get("thresholds"))
-                                        .code("product")
-                                        .percent("share")
-                                        .status("outlook")
-                                        .number("neededQuarterHours", "")
-                                        .number("spareQuarterHours", "")),
+                                open
+                                        ? thresholds
+                                                .number("neededQuarterHours", "")
+                                                .number("spareQuarterHours", "")
+                                        : thresholds),
                         result(detail.get("result"), open ? "inertia.derivation-so-far" : "derivation"));
     }
 
@@ -156,7 +160,7 @@ class InertiaPeriodPages {
         return facts.number("vatPercent", "%").money("gross");
     }
 
-    private static Block settlement(String path, JsonNode detail) {
+    private static Block settlement(Visit visit, String path, JsonNode detail) {
         JsonNode summary = detail.get("summary");
         if (InertiaBlocks.is(summary, "running") || InertiaBlocks.is(summary, "settled")) {
             return Block.NONE;
@@ -172,14 +176,16 @@ class InertiaPeriodPages {
             return Section.of("inertia.settlement", prepare);
         }
         JsonNode draft = detail.get("draft");
+        boolean own = draft.get("preparedBy").asString().equals(visit.caller().subject());
         return Section.of(
                 "inertia.settlement",
                 amounts(draft).text("preparedBy"),
-                Note.info("inertia.second-person"),
+                Note.info("inertia.second-person").when(own),
                 Block.actions(
                         Form.post("inertia.release", path + "/release")
                                 .fixed("gross", draft.get("gross"))
-                                .then(STATEMENTS + "/{number}"),
+                                .then(STATEMENTS + "/{number}")
+                                .when(!own),
                         prepare.secondary().folded()));
     }
 
@@ -197,7 +203,7 @@ class InertiaPeriodPages {
                         .filter(unit -> unit.source() != null)
                         .map(unit -> new UnitMonthRow(month.month(), month.quarterHours(), unit)))
                 .toList();
-        Chart chart = Chart.of("inertia.months", bars, "month", "%").bars("availability");
+        Chart chart = Chart.of("availability", bars, "month", "%").bars("availability");
         Stream.of(InertiaProduct.values())
                 .forEach(product -> chart.level(
                         "inertia.minimum-" + product.code(),
