@@ -8,6 +8,7 @@ import static stromvkg.chassis.client.ApiClient.path;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -19,9 +20,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import stromvkg.chassis.Settings;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.messaging.Publication;
@@ -159,6 +163,24 @@ class GuaranteesIT {
                 .filteredOn(event -> event.id().value().equals("busy"))
                 .extracting(event -> event.balance().euros().intValue())
                 .isEqualTo(IntStream.rangeClosed(1, 30).boxed().toList());
+    }
+
+    @Test
+    void aTopicThatIsLostUnderAnIdleServiceIsFilledAgain() throws Exception {
+        bidder.post("/api/v1/accounts", account("lost", NEVER, 3)).ok();
+        List<Account.PaidIn> before = service.published(Account.PaidIn.class);
+        Settings.Kafka kafka = service.bean(Settings.class).kafka();
+        Map<String, Object> properties = new HashMap<>(kafka.properties());
+        properties.put("bootstrap.servers", kafka.bootstrapServers());
+
+        try (Admin admin = Admin.create(properties)) {
+            admin.deleteTopics(List.of(kafka.topic("sample"))).all().get();
+        }
+
+        assertThat(service.published(Account.PaidIn.class)).isNotEmpty().isEqualTo(before);
+        Awaitility.await()
+                .atMost(Duration.ofSeconds(30))
+                .until(() -> service.anonymous().get("/actuator/health").isSuccess());
     }
 
     @Test

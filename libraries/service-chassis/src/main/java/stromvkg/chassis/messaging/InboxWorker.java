@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -25,6 +26,8 @@ import stromvkg.formats.json.Json;
 @Component
 class InboxWorker extends Worker {
     private static final Duration POLL = Duration.ofMillis(500);
+    private static final Duration CHECK_EVERY = Duration.ofSeconds(2);
+    private static final Duration CHECK_WITHIN = Duration.ofSeconds(5);
 
     /** The reading of one topic. */
     private static final class Source {
@@ -50,6 +53,7 @@ class InboxWorker extends Worker {
     private final Outbox outbox;
     private final Failures failures;
     private @Nullable KafkaConsumer<String, String> consumer;
+    private long checkAtNanos = System.nanoTime();
 
     InboxWorker(
             Settings settings,
@@ -92,6 +96,9 @@ class InboxWorker extends Worker {
                 }
                 from.currentLag(source.partition).ifPresent(source.lag::set);
             }
+            if (records.isEmpty() && now - checkAtNanos >= 0) {
+                checkBroker(from);
+            }
         } catch (RuntimeException e) {
             release();
             throw e;
@@ -105,6 +112,13 @@ class InboxWorker extends Worker {
         if (closing != null) {
             closing.close(CloseOptions.timeout(Duration.ZERO));
         }
+    }
+
+    /** A consumer takes a broker that is gone, or has lost its topics, for a quiet one. So silence is questioned. */
+    private void checkBroker(KafkaConsumer<String, String> from) {
+        outbox.checkTopic(own -> Objects.requireNonNull(
+                from.endOffsets(List.of(own), CHECK_WITHIN).get(own)));
+        checkAtNanos = System.nanoTime() + CHECK_EVERY.toNanos();
     }
 
     private KafkaConsumer<String, String> connected() throws InterruptedException {

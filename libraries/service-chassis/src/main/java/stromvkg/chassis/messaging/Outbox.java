@@ -5,8 +5,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
+import java.util.function.ToLongFunction;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -19,7 +21,7 @@ import stromvkg.chassis.worker.Worker;
 
 /**
  * The event store is the outbox. The cursor moves only after Kafka has confirmed, so a crash repeats and never loses.
- * Where the topic is empty, as with a new broker, everything is published again.
+ * Where the topic has fewer records than were published, as with a new broker, everything is published again.
  */
 @Component
 public class Outbox extends Worker {
@@ -34,10 +36,11 @@ public class Outbox extends Worker {
     private final EventChain chain;
     private final Writes writes;
     private final KafkaClients kafka;
-    private final String topic;
+    private final TopicPartition partition;
     private final CountDownLatch topicsExist = new CountDownLatch(1);
     private @Nullable KafkaProducer<String, String> producer;
     private int batchesInARow;
+    private volatile boolean topicInDoubt;
 
     Outbox(
             JdbcClient jdbc,
@@ -52,7 +55,7 @@ public class Outbox extends Worker {
         this.chain = chain;
         this.writes = writes;
         this.kafka = kafka;
-        this.topic = kafka.partitionOf(service.name()).topic();
+        this.partition = kafka.partitionOf(service.name());
         meters.gauge("stromvkg.outbox.backlog", this, Outbox::backlog);
     }
 
@@ -60,8 +63,25 @@ public class Outbox extends Worker {
         topicsExist.await();
     }
 
+    /** Compares the records in the service's topic with what was published. If some are gone, the outbox starts over. */
+    void checkTopic(ToLongFunction<TopicPartition> recordsIn) {
+        long published = published();
+        boolean whole = false;
+        try {
+            whole = recordsIn.applyAsLong(partition) >= published;
+        } finally {
+            if (!whole) {
+                topicInDoubt = true;
+            }
+        }
+    }
+
     @Override
     protected void work() throws InterruptedException {
+        if (topicInDoubt) {
+            topicInDoubt = false;
+            release();
+        }
         long seen = writes.appends().count();
         chain.extend();
         try {
@@ -96,7 +116,9 @@ public class Outbox extends Worker {
 
     private KafkaProducer<String, String> connected() throws InterruptedException {
         if (producer == null) {
-            if (kafka.ensureTopics() == 0) {
+            // Read first: another instance may publish meanwhile.
+            long published = published();
+            if (kafka.ensureTopics() < published) {
                 jdbc.sql("update outbox_cursor set publication = 0").update();
             }
             topicsExist.countDown();
@@ -124,8 +146,9 @@ public class Outbox extends Worker {
         if (batch.isEmpty()) {
             return 0;
         }
-        List<Future<RecordMetadata>> confirmations =
-                batch.stream().map(one -> to.send(one.toRecord(topic))).toList();
+        List<Future<RecordMetadata>> confirmations = batch.stream()
+                .map(one -> to.send(one.toRecord(partition.topic())))
+                .toList();
         for (Future<RecordMetadata> confirmation : confirmations) {
             KafkaClients.await(confirmation);
         }
@@ -134,6 +157,12 @@ public class Outbox extends Worker {
                 update outbox_cursor set publication = greatest(publication, ?)
                 where set_config('synchronous_commit', 'off', true) is not null""").param(batch.get(batch.size() - 1).number()).update();
         return batch.size();
+    }
+
+    private long published() {
+        return jdbc.sql("select publication from outbox_cursor")
+                .query(Long.class)
+                .single();
     }
 
     private long backlog() {
