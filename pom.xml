@@ -43,7 +43,7 @@
     <axon.version>4.13.0</axon.version>
     <springdoc.version>3.2.0</springdoc.version>
     <!-- A module may add to the test JVM's options. -->
-    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:MetaspaceSize=256m -XX:+UseSerialGC -Xmx2g</test.jvm.options>
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:MetaspaceSize=256m -XX:+UseSerialGC -Xmx3g</test.jvm.options>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -XepOpt:UnusedMethod:ExemptingMethodAnnotations=org.axonframework.commandhandling.CommandHandler,org.axonframework.eventhandling.EventHandler,org.axonframework.eventsourcing.EventSourcingHandler</errorprone.options>
   </properties>
 

@@ -14,11 +14,13 @@ import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.launcher.up.Platform;
 import stromvkg.launcher.up.Services;
 import tools.jackson.databind.JsonNode;
 
+@OnSharedDemo
 class MonitoringIT {
     static final Platform PLATFORM = SharedDemo.platform();
 

@@ -19,6 +19,7 @@ import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
 import stromvkg.chassis.security.TokenSigner;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.launcher.up.Platform;
 import stromvkg.rules.common.Coded;
@@ -27,6 +28,7 @@ import stromvkg.rules.market.ControlZone;
 import tools.jackson.databind.JsonNode;
 
 /** Tries every route of the OpenAPI documents as everyone, at the front door and at the service itself. */
+@OnSharedDemo
 class RouteAccessIT {
     static final Platform PLATFORM = SharedDemo.platform();
     static final List<ApiRoute> ROUTES = ApiRoute.of(PLATFORM);

@@ -24,9 +24,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import stromvkg.chassis.Service;
+import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.json.Json;
-import stromvkg.launcher.demo.SampleMarket;
+import stromvkg.launcher.clear.CaseClearing;
 import stromvkg.launcher.play.Agenda;
 import stromvkg.launcher.play.Journal;
 import stromvkg.launcher.play.MarketScript;
@@ -34,13 +35,12 @@ import stromvkg.launcher.play.Stage;
 import stromvkg.launcher.settle.CaseSettlement;
 import stromvkg.launcher.settle.Results;
 import stromvkg.launcher.up.Services;
-import stromvkg.rules.market.Plant;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Plays a generated market on separate processes while they, the database and the broker are broken.
+ * Plays the sample case on separate processes while they, the database and the broker are broken.
  *
- * <p>A seed fixes the market, the faults, their victims and the steps during which they strike; the exact instant
+ * <p>A seed fixes the faults, their victims and the steps during which they strike; the exact instant
  * within a step is the scheduler's. {@code -Dstromvkg.seeds=3-20} runs others, {@code -Dstromvkg.seeds=7} one.
  */
 class FaultSimulationIT {
@@ -58,12 +58,13 @@ class FaultSimulationIT {
     @MethodSource("seeds")
     void theResultIsThatOfSettleWhateverBreaks(long seed, @TempDir(cleanup = CleanupMode.ON_SUCCESS) Path folder)
             throws Exception {
-        MarketCase market = SampleMarket.generate(seed);
+        assertThat(Results.run("init", folder.resolve("case")).status()).isZero();
+        MarketCase market = CaseReader.read(folder.resolve("case"));
         MarketScript script = new MarketScript(market);
         Agenda agenda = new Agenda();
         script.plan(agenda);
         ExecutorService saboteur = Executors.newSingleThreadExecutor();
-        try (Cluster cluster = new Cluster(folder, market.market())) {
+        try (Cluster cluster = new Cluster(folder.resolve("data"), market.market())) {
             cluster.start();
             Map<Integer, Planned> plan = plan(new Random(seed), agenda.size(), cluster.processes.size());
             Stage stage = new Stage(cluster.address()).toleratingFailuresFor(Duration.ofMinutes(2));
@@ -139,13 +140,16 @@ class FaultSimulationIT {
     }
 
     private static void assertBooksBalance(Stage stage, MarketCase market) {
-        market.auctions().plants().stream().map(Plant::controlZone).distinct().forEach(zone -> {
-            JsonNode books = stage.tso(zone, 1)
-                    .get("/api/v1/backoffice/securities/trial-balance")
-                    .json();
-            assertThat(books.get("debit").decimalValue())
-                    .isPositive()
-                    .isEqualByComparingTo(books.get("credit").decimalValue());
-        });
+        CaseClearing.of(market.auctions()).obligations().stream()
+                .map(award -> award.members().get(0).plant().controlZone())
+                .distinct()
+                .forEach(zone -> {
+                    JsonNode books = stage.tso(zone, 1)
+                            .get("/api/v1/backoffice/securities/trial-balance")
+                            .json();
+                    assertThat(books.get("debit").decimalValue())
+                            .isPositive()
+                            .isEqualByComparingTo(books.get("credit").decimalValue());
+                });
     }
 }

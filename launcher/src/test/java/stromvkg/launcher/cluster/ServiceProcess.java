@@ -90,7 +90,7 @@ final class ServiceProcess {
     private Optional<Path> executableJar() throws IOException {
         String module = service.equals(Services.FRONT_DOOR) ? "platform-api" : service.name() + "-service";
         Path target = Path.of(System.getProperty("stromvkg.root"), module, "target");
-        if (!Files.isDirectory(target)) {
+        if (System.getProperty("archives.skip") != null || !Files.isDirectory(target)) {
             return Optional.empty();
         }
         try (Stream<Path> files = Files.list(target)) {

@@ -20,8 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stromvkg.embedded.EmbeddedDatabase;
 import stromvkg.embedded.Loopback;
 import stromvkg.formats.cases.CaseReader;
-import stromvkg.formats.cases.CaseWriter;
-import stromvkg.launcher.demo.SampleMarket;
 import stromvkg.launcher.play.MarketScript;
 import stromvkg.launcher.play.Stage;
 import stromvkg.launcher.settle.Results;
@@ -48,7 +46,7 @@ class DataDirectoryIT {
     @Test
     @Order(1)
     void aPlayCarriesOnAfterKill9() throws Exception {
-        CaseWriter.write(SampleMarket.generate(7), at("case"));
+        assertThat(run("init", at("case")).status()).isZero();
         try (Stromvkg first = new Stromvkg(scratch, "play", at("case"), "--data", at("played"))) {
             first.awaitOutput("bid in round KA1");
             Thread.sleep(300);
@@ -141,7 +139,7 @@ class DataDirectoryIT {
 
         assertThat(export.status()).as(export.err()).isZero();
         assertThat(verify.status()).as(verify.err()).isZero();
-        assertThat(verify.out()).contains("3 rounds clear", "The year 2031/32 settles");
+        assertThat(verify.out()).contains("2 rounds clear", "The year 2031/32 settles");
         assertThat(Results.differences(
                         settled().get("year"),
                         run("settle", at("bundle"), "--json").json().get("year"),
@@ -152,10 +150,10 @@ class DataDirectoryIT {
     @ParameterizedTest
     @Order(6)
     @CsvSource(delimiter = '|', textBlock = """
-            bids.csv             | 41000      | 41001      | false | bids.csv: the file does not have its checksum
-            bids.csv             | 41000      | 41001      | true  | bids[KA1-Nord-1].price is 41000.00, not 41001.00
-            events/auction.jsonl | LZ1-Nord-1 | LZ1-Nord-9 | true  | events/auction.jsonl, line
-            gas.csv              | ,3         | ,2         | true  | expected.json: year.
+            bids.csv             | 165000     | 165001     | false | bids.csv: the file does not have its checksum
+            bids.csv             | 165000     | 165001     | true  | bids[South].price is 165000.00, not 165001.00
+            events/auction.jsonl | Gas-North  | Gas-Nordic | true  | events/auction.jsonl, line
+            gas.csv              | ,32        | ,22        | true  | expected.json: year.
             """)
     void verifyNamesWhatWasAltered(String file, String from, String to, boolean newChecksums, String named)
             throws IOException {

@@ -26,6 +26,7 @@ import stromvkg.auction.obligation.ObligationView;
 import stromvkg.auction.obligation.RegisterEntry;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.portal.Browser;
 import stromvkg.launcher.up.Mode;
 import stromvkg.launcher.up.Platform;
@@ -44,6 +45,7 @@ import tools.jackson.databind.JsonNode;
 
 /** The life of an award across all services, through the front door. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@OnSharedDemo
 class AwardStoriesIT {
     private final Platform platform;
     private final Stage stage;

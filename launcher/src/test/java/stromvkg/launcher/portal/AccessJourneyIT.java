@@ -6,8 +6,10 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
+import stromvkg.launcher.OnSharedDemo;
 
 /** The administrator's and the auditor's journeys, and what the frame promises for every form. */
+@OnSharedDemo
 class AccessJourneyIT {
     private static final Caller ADMINISTRATOR = Caller.staff("administrator-1", Role.ADMINISTRATOR);
     private static final String PASSWORD = "correct horse battery";

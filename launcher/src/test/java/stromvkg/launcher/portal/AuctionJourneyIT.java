@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.launcher.demo.SampleMarket;
 import stromvkg.rules.common.MarketTime;
@@ -18,6 +19,7 @@ import stromvkg.rules.market.BidderId;
 
 /** A bid in the demo's open round, a new round, and the closed one up to its result. It makes awards, so it runs last. */
 @Order(Integer.MAX_VALUE)
+@OnSharedDemo
 class AuctionJourneyIT {
     private static final Caller FLEX = Caller.bidder(new BidderId("Beispiel Flexpool GmbH"));
     private static final Caller NORTH = Caller.bidder(new BidderId("Beispiel Nordkraft GmbH"));

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
 import stromvkg.formats.cases.AuctionCase;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.platform.portal.visit.Formats;
 import stromvkg.platform.portal.visit.Language;
@@ -22,6 +23,7 @@ import stromvkg.rules.market.ControlZone;
 import tools.jackson.databind.JsonNode;
 
 /** A visitor's back-test, and what a provider and its TSO do about one plant's availability. */
+@OnSharedDemo
 class AvailabilityJourneyIT {
     private static final String BID = "LZ1-Nord-1";
     private static final String PLANT = "GuD-Marsch";

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
 import stromvkg.formats.document.German;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.launcher.demo.SampleMarket;
 import stromvkg.rules.common.MarketTime;
@@ -19,6 +20,7 @@ import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.prequalification.Identifier;
 
 /** § 13k EnWG: a unit applies and is registered, tomorrow's volume finds the boiler, and a month is corrected. */
+@OnSharedDemo
 class CurtailmentJourneyIT {
     private static final LocalDate TOMORROW =
             MarketTime.dayOf(SampleMarket.TODAY).plusDays(1);

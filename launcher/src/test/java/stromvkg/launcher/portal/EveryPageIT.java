@@ -22,11 +22,13 @@ import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
+import stromvkg.launcher.OnSharedDemo;
 
 /**
  * Follows the demo's links as each role. Several pages of each kind must answer with all their texts, and the first is
  * audited in the browser. {@code -Dstromvkg.pages=REGEX} checks the matching paths alone, and leaves screenshots of them.
  */
+@OnSharedDemo
 class EveryPageIT {
     private static final Pattern LINK = Pattern.compile("<a [^>]*href=\"(/[^\"#]*)");
     private static final Pattern KIND = Pattern.compile("data-page=\"([^\"]*)\"");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
 import stromvkg.formats.inertia.OperatingFile;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.launcher.demo.SampleMarket;
 import stromvkg.launcher.play.Parties;
@@ -27,6 +28,7 @@ import stromvkg.rules.market.ControlZone;
 import tools.jackson.databind.JsonNode;
 
 /** Momentanreserve from the framework contract to the credit note. The demo's turbine stands in where months must pass. */
+@OnSharedDemo
 class InertiaJourneyIT {
     private static final Caller TSO = Caller.tso("tennet-1", ControlZone.TENNET);
     private static final Caller COLLEAGUE = Caller.tso("tennet-2", ControlZone.TENNET);

@@ -9,11 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
 
 /** Transfers take effect years after the demo's day, and the award that is revoked keeps its past months. */
+@OnSharedDemo
 class ObligationJourneyIT {
     private static final Caller NORTH = Caller.bidder(new BidderId("Beispiel Nordkraft GmbH"));
     private static final Caller SOUTH = Caller.bidder(new BidderId("Beispiel Südwerke AG"));

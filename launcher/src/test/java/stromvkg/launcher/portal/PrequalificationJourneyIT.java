@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.launcher.demo.SampleMarket;
 import stromvkg.rules.common.Coded;
@@ -27,6 +28,7 @@ import stromvkg.rules.prequalification.Identifier;
 import tools.jackson.databind.JsonNode;
 
 /** A newcomer is led to an application, which its TSO examines; an aggregator forms a pool; a holder completes. */
+@OnSharedDemo
 class PrequalificationJourneyIT {
     private static final Caller TSO = Caller.tso("amprion-1", ControlZone.AMPRION);
     private static final LocalDate TODAY = MarketTime.dayOf(SampleMarket.TODAY);

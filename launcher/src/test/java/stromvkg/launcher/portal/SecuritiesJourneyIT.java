@@ -17,6 +17,7 @@ import stromvkg.chassis.security.Caller;
 import stromvkg.formats.bank.BankAccount;
 import stromvkg.formats.bank.SampleStatement;
 import stromvkg.formats.document.German;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.launcher.demo.SampleMarket;
 import stromvkg.rules.common.MarketTime;
@@ -27,6 +28,7 @@ import stromvkg.securities.account.Position;
 import stromvkg.securities.ledger.Purpose;
 
 /** One § 44 security of the demo goes from cash to a guarantee and back, through the pages of its bidder and its TSO. */
+@OnSharedDemo
 class SecuritiesJourneyIT {
     private static final Caller BIDDER = Caller.bidder(new BidderId("Beispiel Flexpool GmbH"));
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.SharedDemo;
 import stromvkg.launcher.play.Stage;
 import stromvkg.rules.common.QuarterHour;
@@ -14,6 +15,7 @@ import stromvkg.rules.common.Span;
 import stromvkg.settlement.document.Account;
 
 /** A late grid fee changes a billed month: two of the TSO's staff bill the difference, and the provider traces it. */
+@OnSharedDemo
 class SettlementJourneyIT {
     private static final String API = "/api/v1/backoffice/settlement";
 

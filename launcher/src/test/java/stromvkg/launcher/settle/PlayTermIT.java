@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import stromvkg.launcher.Main;
 import tools.jackson.databind.JsonNode;
@@ -15,6 +16,10 @@ class PlayTermIT {
     Path folder;
 
     @Test
+    @EnabledIfSystemProperty(
+            named = "stromvkg.long",
+            matches = "true",
+            disabledReason = "a long test: see docs/extending.md")
     void theServicesAgreeWithSettleOnASecondYear() throws IOException {
         TwoYearCase files = new TwoYearCase(folder);
         files.writeAll();

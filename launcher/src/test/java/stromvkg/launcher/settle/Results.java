@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Runs a command and holds its JSON against a reference result. */
 public final class Results {
-    private static final List<String> KEYS = List.of("bid", "round", "unit", "month");
+    private static final List<String> KEYS = List.of("bid", "round", "month");
 
     /** What a command printed, and its exit status. */
     public record Output(int status, String out, String err) {
