@@ -1,5 +1,6 @@
 package stromvkg.launcher.audit;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +18,15 @@ final class Figures {
 
     private Figures() {}
 
-    /** The first place where the two differ. A field that {@code stated} lacks, as in an older bundle, is no difference. */
+    /**
+     * The first place where the two differ. Parts come before totals, so that an altered bid is named and not its
+     * round's highest price. A field that {@code stated} lacks, as in an older bundle, is no difference.
+     */
     static Optional<String> firstDifference(JsonNode stated, JsonNode actual, String path) {
         if (stated.isObject() && actual.isObject()) {
             return stated.propertyStream()
                     .filter(field -> !NOT_FIGURES.contains(field.getKey()))
+                    .sorted(Comparator.comparing(field -> !field.getValue().isArray()))
                     .flatMap(field ->
                             firstDifference(field.getValue(), actual.path(field.getKey()), path + "." + field.getKey())
                                     .stream())
