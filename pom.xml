@@ -9,7 +9,7 @@
   </parent>
   <groupId>stromvkg</groupId>
   <artifactId>stromvkg</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>stromvkg</name>
   <description>An open platform for Germany's capacity market</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>stromvkg</groupId>
     <artifactId>stromvkg</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>curtailment-service</artifactId>
   <description>§ 13k EnWG: use of power that would be curtailed</description>

@@ -1,5 +1,5 @@
 # One image per service. From the project's root, after "mvn package":
-#   docker build -f deploy/Dockerfile --build-arg MODULE=auction-service -t stromvkg/auction:0.1.0 .
+#   docker build -f deploy/Dockerfile --build-arg MODULE=auction-service -t stromvkg/auction:0.2.0 .
 FROM eclipse-temurin:21-jre
 ARG MODULE
 COPY ${MODULE}/target/${MODULE}-*-exec.jar /app/service.jar

@@ -4,7 +4,7 @@
   <parent>
     <groupId>stromvkg</groupId>
     <artifactId>stromvkg</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>prequalification-service</artifactId>
   <description>Participants, plants, pools, applications, evidence and completion</description>

@@ -18,7 +18,7 @@ x-service: &service
 services:
   prequalification:
     <<: *service
-    image: stromvkg/prequalification:0.1.0
+    image: stromvkg/prequalification:0.2.0
     build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: prequalification-service}}
     environment:
       <<: *environment
@@ -29,7 +29,7 @@ services:
 
   auction:
     <<: *service
-    image: stromvkg/auction:0.1.0
+    image: stromvkg/auction:0.2.0
     build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: auction-service}}
     environment:
       <<: *environment
@@ -40,7 +40,7 @@ services:
 
   securities:
     <<: *service
-    image: stromvkg/securities:0.1.0
+    image: stromvkg/securities:0.2.0
     build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: securities-service}}
     environment:
       <<: *environment
@@ -51,7 +51,7 @@ services:
 
   availability:
     <<: *service
-    image: stromvkg/availability:0.1.0
+    image: stromvkg/availability:0.2.0
     build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: availability-service}}
     environment:
       <<: *environment
@@ -62,7 +62,7 @@ services:
 
   settlement:
     <<: *service
-    image: stromvkg/settlement:0.1.0
+    image: stromvkg/settlement:0.2.0
     build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: settlement-service}}
     environment:
       <<: *environment
@@ -73,7 +73,7 @@ services:
 
   curtailment:
     <<: *service
-    image: stromvkg/curtailment:0.1.0
+    image: stromvkg/curtailment:0.2.0
     build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: curtailment-service}}
     environment:
       <<: *environment
@@ -84,7 +84,7 @@ services:
 
   inertia:
     <<: *service
-    image: stromvkg/inertia:0.1.0
+    image: stromvkg/inertia:0.2.0
     build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: inertia-service}}
     environment:
       <<: *environment
@@ -95,7 +95,7 @@ services:
 
   platform:
     <<: *service
-    image: stromvkg/platform:0.1.0
+    image: stromvkg/platform:0.2.0
     build: {context: ../.., dockerfile: deploy/Dockerfile, args: {MODULE: platform-api}}
     ports: ["127.0.0.1:8080:8080"]
     environment:

@@ -16,7 +16,7 @@ spec:
       securityContext: {runAsNonRoot: true, fsGroup: 10001, seccompProfile: {type: RuntimeDefault}}
       containers:
         - name: service
-          image: stromvkg/inertia:0.1.0
+          image: stromvkg/inertia:0.2.0
           ports: [{containerPort: 8080}]
           envFrom: [{configMapRef: {name: stromvkg}}]
           env:
