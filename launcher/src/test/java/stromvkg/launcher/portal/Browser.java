@@ -177,6 +177,11 @@ for (const name of arguments[0]) {
         return this;
     }
 
+    /** Sends the form, finds these texts in its preview, and confirms. */
+    public Browser submitPreviewed(String... texts) {
+        return submit().sees("Noch ist nichts gespeichert").sees(texts).submit();
+    }
+
     Browser submitRefusable() {
         return leaveBy(one(form + ".submit button"));
     }

@@ -1,6 +1,7 @@
 package stromvkg.sample;
 
 import io.swagger.v3.oas.annotations.Operation;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.Calculation;
 import stromvkg.chassis.web.ConcurrentWrite;
+import stromvkg.chassis.web.Previewable;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
@@ -56,6 +58,12 @@ class AccountController {
     Accounts.View payIn(Caller caller, @PathVariable BidId id, @RequestBody Deposit request) {
         commands.send(new Account.PayIn(own(caller, id).id(), request.amount()));
         return accounts.table.get(id);
+    }
+
+    @Previewable
+    @PostMapping("/api/v1/accounts/{id}/slips")
+    Accounts.View payInBySlip(Caller caller, @PathVariable BidId id, @RequestBody byte[] slip) {
+        return payIn(caller, id, new Deposit(Money.of(new String(slip, StandardCharsets.UTF_8))));
     }
 
     @GetMapping("/api/v1/accounts/{id}")

@@ -46,6 +46,7 @@ import stromvkg.events.obligation.AwardEnded;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Money;
+import stromvkg.rules.common.Sha256;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
 import stromvkg.testkit.ServiceUnderTest;
@@ -81,6 +82,34 @@ class GuaranteesIT {
                         .query(String.class)
                         .single())
                 .isEqualTo("onon");
+    }
+
+    @Test
+    void aPreviewChangesNothingAndItsFileIsKeptForItsSenderAlone() {
+        bidder.post("/api/v1/accounts", account("previewed", NEVER, 1)).ok();
+        String slips = "/api/v1/accounts/previewed/slips";
+        byte[] slip = "7".getBytes(StandardCharsets.UTF_8);
+        String confirm = slips + "?previewed=" + Sha256.of(slip);
+
+        assertThat(bidder.post(confirm).codes()).containsExactly("preview-expired");
+        assertThat(bidder.post(slips + "?preview=true", slip)
+                        .as(Accounts.View.class)
+                        .balance())
+                .isEqualTo(Money.of("8"));
+        assertThat(bidder.post(slips + "?preview=yes", slip).codes()).containsExactly("no-preview");
+        assertThat(bidder.post("/api/v1/accounts/previewed/deposits?preview=true", Map.of("amount", 5))
+                        .codes())
+                .containsExactly("no-preview");
+        assertThat(service.as(Caller.bidder(new BidderId("another")))
+                        .post(confirm)
+                        .codes())
+                .containsExactly("preview-expired");
+        assertThat(view("previewed").balance()).isEqualTo(Money.of("1"));
+
+        ApiClient keyed = bidder.withKeys(request -> "confirmation");
+        keyed.post(confirm).ok();
+        keyed.post(confirm).ok();
+        assertThat(view("previewed").balance()).isEqualTo(Money.of("8"));
     }
 
     @Test

@@ -34,11 +34,16 @@ public class Writes {
     }
 
     public <T> T alone(Origin origin, Supplier<T> work) {
-        return run(new Write(origin, false), work);
+        return run(new Write(origin, false), work, true);
     }
 
     public <T> T concurrently(Origin origin, Supplier<T> work) {
-        return run(new Write(origin, true), work);
+        return run(new Write(origin, true), work, true);
+    }
+
+    /** Runs the work as a write, and then takes all of it back. */
+    public <T> T onTrial(Origin origin, boolean concurrent, Supplier<T> work) {
+        return run(new Write(origin, concurrent), work, false);
     }
 
     public Write current() {
@@ -79,7 +84,7 @@ public class Writes {
         return deadlineChanges;
     }
 
-    private <T> T run(Write write, Supplier<T> work) {
+    private <T> T run(Write write, Supplier<T> work, boolean commit) {
         if (CURRENT.get() != null) {
             throw new IllegalStateException("Writes do not nest");
         }
@@ -90,6 +95,9 @@ public class Writes {
                     AdvisoryLock.WRITE.takeShared(jdbc);
                 } else {
                     AdvisoryLock.WRITE.takeExclusive(jdbc);
+                }
+                if (!commit) {
+                    status.setRollbackOnly();
                 }
                 clock.refresh();
                 return jdbc.holding(work);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.method.HandlerMethod;
@@ -41,14 +42,16 @@ class ApiHandlerAdapter implements HandlerAdapter, Ordered {
     private final RateLimit rateLimit;
     private final IdempotentWrites idempotent;
     private final Writes writes;
+    private final Previews previews;
 
     ApiHandlerAdapter(
             ObjectProvider<RequestMappingHandlerAdapter> adapters,
             TokenCheck tokens,
             RateLimit rateLimit,
             IdempotentWrites idempotent,
-            Writes writes) {
-
+            Writes writes,
+            Previews previews) {
+        this.previews = previews;
         this.tokens = tokens;
         this.rateLimit = rateLimit;
         this.idempotent = idempotent;
@@ -89,7 +92,11 @@ class ApiHandlerAdapter implements HandlerAdapter, Ordered {
         if (!write) {
             return spring.get().handle(buffered(request, route), response, route);
         }
-        write(caller, IdempotentWrites.keyOf(request), buffered(request, route), response, route);
+        if (Previews.isAsked(request, route)) {
+            send(preview(caller, buffered(request, route), response, route), response);
+        } else {
+            send(write(caller, IdempotentWrites.keyOf(request), buffered(request, route), response, route), response);
+        }
         return null;
     }
 
@@ -105,16 +112,28 @@ class ApiHandlerAdapter implements HandlerAdapter, Ordered {
         return caller;
     }
 
-    private void write(
-            Caller caller, String key, BufferedRequest request, HttpServletResponse response, HandlerMethod route)
-            throws IOException {
+    private IdempotentWrites.Answer preview(
+            Caller caller, BufferedRequest request, HttpServletResponse response, HandlerMethod route) {
+        IdempotentWrites.Answer answer = writes.onTrial(
+                new Origin(caller.subject(), CorrelationFilter.idOf(request)),
+                route.hasMethodAnnotation(ConcurrentWrite.class),
+                () -> call(previews.resolved(caller, request, route), response, route));
+        previews.keep(caller, request);
+        return new IdempotentWrites.Answer(HttpStatus.OK.value(), answer.contentType, null, answer.body);
+    }
+
+    private IdempotentWrites.Answer write(
+            Caller caller, String key, BufferedRequest request, HttpServletResponse response, HandlerMethod route) {
         byte[] fingerprint = idempotent.fingerprintOf(request);
         Origin origin = new Origin(caller.subject(), CorrelationFilter.idOf(request));
-        Supplier<IdempotentWrites.Answer> work =
-                () -> idempotent.answer(caller, key, fingerprint, () -> call(request, response, route));
-        IdempotentWrites.Answer answer = route.hasMethodAnnotation(ConcurrentWrite.class)
+        Supplier<IdempotentWrites.Answer> work = () -> idempotent.answer(
+                caller, key, fingerprint, () -> call(previews.resolved(caller, request, route), response, route));
+        return route.hasMethodAnnotation(ConcurrentWrite.class)
                 ? writes.concurrently(origin, work)
                 : writes.alone(origin, work);
+    }
+
+    private static void send(IdempotentWrites.Answer answer, HttpServletResponse response) throws IOException {
         response.setStatus(answer.status);
         response.setContentType(answer.contentType);
         if (answer.location != null) {

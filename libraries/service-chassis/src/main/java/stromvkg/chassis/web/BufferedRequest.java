@@ -6,7 +6,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
@@ -27,8 +31,35 @@ public final class BufferedRequest extends HttpServletRequestWrapper {
         }
     }
 
+    BufferedRequest(HttpServletRequest request, byte[] body) {
+        super(request);
+        this.body = body;
+    }
+
     public byte[] body() {
         return body;
+    }
+
+    @Override
+    public long getContentLengthLong() {
+        return body.length;
+    }
+
+    @Override
+    public int getContentLength() {
+        return body.length;
+    }
+
+    @Override
+    public @Nullable String getHeader(String name) {
+        return HttpHeaders.CONTENT_LENGTH.equalsIgnoreCase(name) ? String.valueOf(body.length) : super.getHeader(name);
+    }
+
+    @Override
+    public Enumeration<String> getHeaders(String name) {
+        return HttpHeaders.CONTENT_LENGTH.equalsIgnoreCase(name)
+                ? Collections.enumeration(List.of(String.valueOf(body.length)))
+                : super.getHeaders(name);
     }
 
     /** A file sent by {@code curl --data-binary} is labelled as a form; Spring would rebuild it from its fields. */

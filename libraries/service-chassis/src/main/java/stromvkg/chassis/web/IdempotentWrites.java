@@ -61,6 +61,10 @@ class IdempotentWrites {
         return key;
     }
 
+    static String ownerOf(Caller caller) {
+        return caller.party().map(Party::value).orElse(caller.role().code()) + "/" + caller.subject();
+    }
+
     byte[] fingerprintOf(BufferedRequest request) {
         String text = String.join(
                 " ", request.getMethod(), request.getRequestURI(), request.getQueryString(), Sha256.of(request.body()));
@@ -69,7 +73,7 @@ class IdempotentWrites {
 
     /** Within a write: the first answer under this key, which {@code first} gives if there is none yet. */
     Answer answer(Caller caller, String key, byte[] fingerprint, Supplier<Answer> first) {
-        String owner = caller.party().map(Party::value).orElse(caller.role().code()) + "/" + caller.subject();
+        String owner = ownerOf(caller);
         writes.lock("key/" + owner + "/" + key);
         return stored(owner, key, fingerprint).orElseGet(() -> {
             Answer answer = first.get();

@@ -5,6 +5,7 @@ import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.BooleanSchema;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.Schema;
@@ -81,6 +82,16 @@ class OpenApiConfiguration {
                         .name(IdempotentWrites.HEADER)
                         .required(true)
                         .schema(new StringSchema()));
+            }
+            if (route.hasMethodAnnotation(Previewable.class)) {
+                operation.addParametersItem(new QueryParameter()
+                        .name(Previewable.PREVIEW)
+                        .schema(new BooleanSchema())
+                        .description("Answers as the write would, and changes nothing"));
+                operation.addParametersItem(new QueryParameter()
+                        .name(Previewable.PREVIEWED)
+                        .schema(new StringSchema())
+                        .description("In place of the body: the SHA-256 of one that was previewed within a day"));
             }
             if (List.of(route.getMethod().getParameterTypes()).contains(Paging.class)) {
                 operation.addParametersItem(new QueryParameter()

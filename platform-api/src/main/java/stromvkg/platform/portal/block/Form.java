@@ -3,6 +3,7 @@ package stromvkg.platform.portal.block;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import stromvkg.chassis.client.ApiFailure;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Area;
 import stromvkg.chassis.security.Role;
+import stromvkg.chassis.web.Previewable;
 import stromvkg.platform.portal.visit.Html;
 import stromvkg.platform.portal.visit.Visit;
 import stromvkg.rules.common.Refusal;
@@ -54,6 +56,9 @@ public final class Form extends Fields<Form> {
 
     @Nullable
     Function<JsonNode, Block> result;
+
+    @Nullable
+    Function<JsonNode, Block> effect;
 
     @Nullable
     String checkPath;
@@ -113,6 +118,12 @@ public final class Form extends Fields<Form> {
         return this;
     }
 
+    /** Shows first what the call would do, and makes it once the user confirms. Its route is {@link Previewable}. */
+    public Form previewed(Function<JsonNode, Block> answer) {
+        effect = answer;
+        return this;
+    }
+
     /** Posts the body here as the user types, and shows the findings of a problem or of the answer's {@code findings}. */
     public Form check(String apiPath, Function<JsonNode, Block> answer) {
         checkPath = apiPath;
@@ -162,6 +173,10 @@ public final class Form extends Fields<Form> {
 
     boolean isQuery() {
         return method.equals("GET");
+    }
+
+    Optional<Field> fileField() {
+        return fields.stream().filter(field -> field.kind == Field.Kind.FILE).findFirst();
     }
 
     boolean isOpenTo(Visit visit) {

@@ -68,10 +68,23 @@ public record FormView(
     /** For the template: what a check as one types puts into the form. */
     public record Check(Html summary, Html preview, List<Input> inputs) {}
 
+    /** For the template: a preview, in the place of its form. */
+    public record Preview(
+            String id, String name, String key, String label, Map<String, List<String>> hidden, Html effect) {}
+
     static Html render(Form form, Visit visit) {
         Submission sent = Submission.of(visit)
                 .filter(submission -> submission.formId.equals(form.id()))
                 .orElse(null);
+        String key = Optional.ofNullable(sent)
+                .flatMap(Submission::key)
+                .orElseGet(() -> UUID.randomUUID().toString());
+        String label = visit.text(form.key, form.arguments.toArray());
+        if (sent != null && !sent.confirmation.isEmpty()) {
+            return visit.render(
+                    "block/preview",
+                    new Preview(form.id(), form.key, key, label, sent.confirmation, sent.outcome.render(visit)));
+        }
         List<Finding> findings = sent == null ? List.of() : sent.findings;
         List<FieldGroup> groups = new ArrayList<>(List.of(new FieldGroup(null, null, new ArrayList<>())));
         for (Field field : form.fields) {
@@ -94,13 +107,11 @@ public record FormView(
                 new FormView(
                         form.id(),
                         form.key,
-                        Optional.ofNullable(sent)
-                                .flatMap(Submission::key)
-                                .orElseGet(() -> UUID.randomUUID().toString()),
-                        visit.text(form.key, form.arguments.toArray()),
+                        key,
+                        label,
                         form.style,
                         form.isQuery(),
-                        form.fields.stream().anyMatch(field -> field.kind == Field.Kind.FILE),
+                        form.fileField().isPresent(),
                         form.checkPath != null,
                         form.folded,
                         sent != null,

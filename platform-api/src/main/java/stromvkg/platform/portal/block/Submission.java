@@ -3,6 +3,7 @@ package stromvkg.platform.portal.block;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.ApiFailure;
 import stromvkg.chassis.client.Reply;
+import stromvkg.chassis.web.Previewable;
 import stromvkg.formats.json.Json;
 import stromvkg.platform.gateway.Synchronisation;
 import stromvkg.platform.portal.visit.Html;
@@ -32,6 +34,9 @@ public final class Submission {
 
     static final String KEY = "_key";
 
+    /** The hidden field of a confirmation, with the hash of the previewed file if there is one. */
+    private static final String CONFIRMED = "_confirmed";
+
     private static final int ID_LENGTH = 10;
     private static final String ATTRIBUTE = Submission.class.getName();
 
@@ -40,6 +45,9 @@ public final class Submission {
     final List<Finding> findings = new ArrayList<>();
     Block outcome = Block.NONE;
     boolean spent;
+
+    /** After a preview, the hidden fields that confirm it. */
+    final Map<String, List<String>> confirmation = new LinkedHashMap<>();
 
     private Submission(Map<String, List<String>> typed) {
         this.typed = typed;
@@ -80,6 +88,11 @@ public final class Submission {
         }
         Optional<JsonNode> answer = attempt(() -> call(form, values, visit));
         if (answer.isEmpty()) {
+            return Optional.empty();
+        }
+        if (form.effect != null && !isConfirmed()) {
+            outcome = form.effect.apply(answer.get());
+            awaitConfirmation(form, visit);
             return Optional.empty();
         }
         spent = true;
@@ -132,6 +145,26 @@ public final class Submission {
         return typed(KEY).stream().findFirst().filter(key -> !spent && key.matches("[\\w-]{1,64}"));
     }
 
+    private boolean isConfirmed() {
+        return !typed(CONFIRMED).isEmpty();
+    }
+
+    private void awaitConfirmation(Form form, Visit visit) {
+        form.fields.forEach(field -> confirmation.put(field.name, given(field, visit)));
+        confirmation.put(
+                CONFIRMED,
+                List.of(form.fileField()
+                        .map(file -> Sha256.of(visit.upload(file.name)))
+                        .orElse("")));
+    }
+
+    /** Of a file, its name. */
+    private List<String> given(Field field, Visit visit) {
+        return field.kind == Field.Kind.FILE && !isConfirmed()
+                ? List.of(visit.uploadName(field.name))
+                : typed(field.name);
+    }
+
     private Optional<Form> find(Block block, Visit visit) {
         if (block instanceof Form form) {
             return Optional.of(form).filter(candidate -> candidate.id().equals(formId) && !candidate.isQuery());
@@ -151,9 +184,7 @@ public final class Submission {
         for (Field field :
                 form.fields.stream().filter(one -> one.kind != Field.Kind.GROUP).toList()) {
             try {
-                Optional<JsonNode> value = field.read(
-                        field.kind == Field.Kind.FILE ? List.of(visit.uploadName(field.name)) : typed(field.name),
-                        visit.formats());
+                Optional<JsonNode> value = field.read(given(field, visit), visit.formats());
                 value.ifPresent(json -> JsonPaths.put(values, field.name, json));
                 if (value.isEmpty() && !field.optional && complete) {
                     findings.add(
@@ -175,14 +206,22 @@ public final class Submission {
         if (form.action != null) {
             answer = form.action.perform(values, api);
         } else {
-            Optional<Field> file = form.fields.stream()
-                    .filter(field -> field.kind == Field.Kind.FILE)
-                    .findFirst();
-            Object content = file.isPresent() ? visit.upload(file.get().name) : body(form, values);
-            answer = api.send(
-                    form.method,
-                    visit.apiPath(JsonPaths.fill(form.path, values)),
-                    form.method.equals("DELETE") ? null : content);
+            String path = visit.apiPath(JsonPaths.fill(form.path, values));
+            Optional<Field> file = form.fileField();
+            if (form.effect != null && !isConfirmed()) {
+                path = JsonPaths.withParameter(path, Previewable.PREVIEW, true);
+            }
+            Object content;
+            if (file.isEmpty()) {
+                content = body(form, values);
+            } else if (isConfirmed()) {
+                path = JsonPaths.withParameter(
+                        path, Previewable.PREVIEWED, typed(CONFIRMED).get(0));
+                content = new byte[0];
+            } else {
+                content = visit.upload(file.get().name);
+            }
+            answer = api.send(form.method, path, form.method.equals("DELETE") ? null : content);
         }
         return answer instanceof Reply reply ? reply.json() : JsonPaths.json(answer);
     }
