@@ -53,7 +53,7 @@ class AwardStoriesIT {
     @Test
     void aMissedSecurityVoidsTheAwardEvenAfterADowntime() {
         Story story = Story.awarded(service, "missed", 15);
-        assertThat(story.position(REALISATION_SECURITY).due().withSaturdays()).isEqualTo("2026-12-04");
+        assertThat(story.position(REALISATION_SECURITY).due().withSaturdays()).isEqualTo("2026-12-03");
         assertThat(service.published(DutyDue.class))
                 .extracting(DutyDue::key, DutyDue::dueOn)
                 .contains(tuple("securities:missed/realisation-security", DUE_ON));

@@ -15,6 +15,6 @@ public class SettlementApplication {
 
     @Bean
     SettlementRules settlementRules(Market market) {
-        return SettlementRules.of(market.rulebook());
+        return SettlementRules.of(market);
     }
 }

@@ -36,7 +36,7 @@ class DisputeController {
     private final BidMonths bidMonths;
 
     DisputeController(Market market, BidMonths bidMonths) {
-        this.dates = SettlementRules.of(market.rulebook()).dueDates();
+        this.dates = SettlementRules.of(market).dueDates();
         this.bidMonths = bidMonths;
     }
 

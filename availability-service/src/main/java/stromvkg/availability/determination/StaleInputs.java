@@ -94,7 +94,7 @@ class StaleInputs {
 
             deadlines.schedule(
                     "month/" + month,
-                    MarketTime.startOf(MonthQuantities.publishedOn(market.rulebook(), month)),
+                    MarketTime.startOf(MonthQuantities.publishedOn(market, month)),
                     new MonthDue(month));
         }
         // Later months depend on it through rest times and baselines.

@@ -78,7 +78,7 @@ public class ForceMajeureNotice {
             defects.add(
                     Finding.of("invalid-value", "That day has not yet come.").at("knownOn"));
         } else {
-            LocalDate lastDay = ForceMajeure.lastDayToNotify(market.rulebook(), command.knownOn());
+            LocalDate lastDay = ForceMajeure.lastDayToNotify(market, command.knownOn());
             if (today.isAfter(lastDay)) {
                 defects.add(Finding.of(
                                 "notified-late",

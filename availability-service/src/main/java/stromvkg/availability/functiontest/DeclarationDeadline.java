@@ -65,7 +65,7 @@ class DeclarationDeadline {
                                 "Declare the window of the " + year + " function test of bid " + bid.bid()
                                         + ", or it proves 0."),
                         market.part("availability").section("declaration-period"),
-                        TestWindow.lastDayToDeclare(market.rulebook(), year),
+                        TestWindow.lastDayToDeclare(market, year),
                         ApiClient.path("/api/v1/function-tests/{}/{}", year, bid.bid())));
     }
 
@@ -110,7 +110,7 @@ class DeclarationDeadline {
                     new ReminderDue(year));
             deadlines.schedule(
                     "declarations/" + year.startYear(),
-                    MarketTime.endOf(TestWindow.lastDayToDeclare(market.rulebook(), year)),
+                    MarketTime.endOf(TestWindow.lastDayToDeclare(market, year)),
                     new FunctionTests.DeclarationsClosed(year));
         }
     }

@@ -132,8 +132,7 @@ class FunctionTestController {
         if (!isOpen(year)) {
             throw Refusal.conflict(Finding.of(
                             "declared-late",
-                            "The window had to be declared by " + TestWindow.lastDayToDeclare(market.rulebook(), year)
-                                    + ".")
+                            "The window had to be declared by " + TestWindow.lastDayToDeclare(market, year) + ".")
                     .under(market.part("availability").section("no-window")));
         }
         Availability rules = inputs.of(year).rules();
@@ -152,7 +151,7 @@ class FunctionTestController {
     }
 
     private boolean isOpen(DeliveryYear year) {
-        return !clock.today().isAfter(TestWindow.lastDayToDeclare(market.rulebook(), year));
+        return !clock.today().isAfter(TestWindow.lastDayToDeclare(market, year));
     }
 
     private FunctionTestState state(DeliveryYear year, Participation bid) {
@@ -165,7 +164,7 @@ class FunctionTestController {
                 bid.plants(),
                 bid.reducedMw(),
                 QuarterHour.HOURS.multiply(BigDecimal.valueOf(quarterHours)),
-                TestWindow.lastDayToDeclare(market.rulebook(), year),
+                TestWindow.lastDayToDeclare(market, year),
                 isOpen(year),
                 tests.proof(year, bid.bid()).orElse(null));
     }

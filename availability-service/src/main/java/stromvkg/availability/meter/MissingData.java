@@ -147,7 +147,7 @@ public class MissingData {
                 plant,
                 bidder,
                 month,
-                MonthQuantities.publishedOn(market.rulebook(), month).minusDays(1),
+                MonthQuantities.publishedOn(market, month).minusDays(1),
                 gaps.stream().mapToInt(Span::size).sum(),
                 (int) highPrice,
                 gaps.stream().limit(LISTED_GAPS).toList());

@@ -37,8 +37,11 @@ public final class WorkdayCommand implements Runnable {
     @Parameters(index = "1", paramLabel = "N", description = "How many working days; a negative number counts back.")
     private int count;
 
-    @Option(names = "--saturdays", description = "Counts Saturdays too, as civil law does.")
+    @Option(names = "--saturdays", description = "Counts Saturdays too.")
     private boolean saturdays;
+
+    @Option(names = "--general", description = "Counts Monday to Saturday, less the nationwide holidays only.")
+    private boolean general;
 
     @Override
     public void run() {
@@ -48,7 +51,8 @@ public final class WorkdayCommand implements Runnable {
             faults.add("out-of-range", "N", count + " working days are too many.", "Give at most " + MAX_DAYS + ".");
         }
         faults.refuseIfAny();
-        WorkingDays calendar = saturdays ? WorkingDays.WITH_SATURDAYS : WorkingDays.BDEW;
+        WorkingDays calendar =
+                general ? WorkingDays.GENERAL : saturdays ? WorkingDays.WITH_SATURDAYS : WorkingDays.BDEW;
         terminal.println(covered(calendar.after(start.orElseThrow(), count), "N"));
     }
 

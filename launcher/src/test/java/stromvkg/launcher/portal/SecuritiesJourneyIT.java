@@ -58,7 +58,7 @@ class SecuritiesJourneyIT {
                 .sees(position.reference().spaced())
                 .audit("securities-due")
                 .click(bid.bid().value())
-                .sees("Zu ersetzen", "falls Samstage mitzählen", Browser.MARKUP)
+                .sees("Zu ersetzen", "falls Samstage und Landesfeiertage mitzählen", Browser.MARKUP)
                 .audit("securities-replacement");
 
         importAndAssign(Files.writeString(folder.resolve("statement.xml"), statementWithoutReference()));

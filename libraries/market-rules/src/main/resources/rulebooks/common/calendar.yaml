@@ -39,3 +39,8 @@ figures:
       - {name: Heiligabend, on: 12-24}
       - {name: Silvester, on: 12-31}
       - {name: Einführung des 24-Stunden-Lieferantenwechsels, date: 2025-06-06}
+  # Bonn (regulator), Berlin (50Hertz), Dortmund (Amprion), Bayreuth (TenneT) and Stuttgart (TransnetBW).
+  recipients-seats:
+    unit: state
+    section: § 31(3) VwVfG, § 193 BGB
+    value: [BE, BW, BY, NW]

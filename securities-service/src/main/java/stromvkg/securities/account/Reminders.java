@@ -70,7 +70,8 @@ record Reminders(Notices notices) {
                                 position.holder().title(),
                                 position.reference().spaced(),
                                 earlier
-                                        ? " Zählen Samstage mit, endet die Frist schon am " + German.date(safe) + "."
+                                        ? " Zählen Samstage und Landesfeiertage mit, endet die Frist schon am "
+                                                + German.date(safe) + "."
                                         : ""),
                 "%s the %s for %s: %s EUR to %s, reference %s.%s"
                         .formatted(
@@ -80,6 +81,8 @@ record Reminders(Notices notices) {
                                 position.outstanding(),
                                 position.holder().title(),
                                 position.reference().spaced(),
-                                earlier ? " If Saturdays count, the period ends on " + safe + "." : ""));
+                                earlier
+                                        ? " If Saturdays and state holidays count, the period ends on " + safe + "."
+                                        : ""));
     }
 }

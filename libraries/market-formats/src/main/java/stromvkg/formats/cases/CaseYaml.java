@@ -29,6 +29,7 @@ import stromvkg.rules.market.Round;
 import stromvkg.rules.market.RoundId;
 import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.market.Technology;
+import stromvkg.rules.readings.ReadingsSource;
 import stromvkg.rules.rulebook.Rulebook;
 
 /**
@@ -40,8 +41,9 @@ import stromvkg.rules.rulebook.Rulebook;
 record CaseYaml(@Nullable Market market, List<CaseRound> rounds, Set<RoundId> declared) {
 
     static CaseYaml read(InputFile file, Faults faults) {
-        YamlValue.Entries root =
-                YamlValue.read(file, faults).entries("rulebook", "firstDeliveryYear", "rounds", "name", "description");
+        YamlValue.Entries root = YamlValue.read(file, faults)
+                .entries(
+                        "rulebook", "firstDeliveryYear", "readings", "readingChanges", "rounds", "name", "description");
         Optional<Rulebook> rulebook = root.optional("rulebook")
                 .map(value -> value.as(text -> Codes.parse(Rulebook.class, text)))
                 .orElse(Optional.of(Rulebook.DEFAULT));
@@ -62,8 +64,10 @@ record CaseYaml(@Nullable Market market, List<CaseRound> rounds, Set<RoundId> de
                 }
             }
         }
+        ReadingsSource readings = ReadingsYaml.read(root);
         Market market = rulebook.map(
                         book -> year.map(first -> new Market(book, first)).orElseGet(() -> Market.statutory(book)))
+                .map(plain -> plain.under(readings))
                 .orElse(null);
         return new CaseYaml(market, rounds, declared);
     }

@@ -21,6 +21,7 @@ final class CaseYamlWriter {
                 .append("rulebook: " + auctions.market().rulebook().code() + "\n")
                 .append("firstDeliveryYear: "
                         + auctions.market().firstDeliveryYear().startYear() + "\n")
+                .append(ReadingsYaml.text(auctions.market().readingsSource()))
                 .append(auctions.rounds().isEmpty() ? "rounds: []\n" : "rounds:\n");
         for (CaseRound entry : auctions.rounds()) {
             Round round = entry.round();
@@ -64,7 +65,7 @@ final class CaseYamlWriter {
         return inline(shares);
     }
 
-    private static <K extends Comparable<K>> String inline(Map<K, ?> map) {
+    static <K extends Comparable<K>> String inline(Map<K, ?> map) {
         return map.isEmpty()
                 ? ""
                 : new TreeMap<>(map)

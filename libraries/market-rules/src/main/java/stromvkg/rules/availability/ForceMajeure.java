@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import stromvkg.rules.calendar.WorkingDays;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Span;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.rulebook.Rulebook;
 
@@ -36,11 +37,19 @@ public record ForceMajeure(PlantId plant, Span span, BigDecimal share) {
                         "The rulebook " + rulebook.code() + " makes no exception for force majeure."));
     }
 
-    /** § 76(4): the last day to give notice of circumstances that became known on a day. */
+    /** The last day to give notice under the default readings. */
     public static LocalDate lastDayToNotify(Rulebook rulebook, LocalDate knownOn) {
-        return WorkingDays.BDEW.after(
-                knownOn,
-                rulebook.part("availability").figure("force-majeure-notice").integer());
+        return lastDayToNotify(Market.statutory(rulebook), knownOn);
+    }
+
+    /** § 76(4): the last day to give notice of circumstances that became known on a day. */
+    public static LocalDate lastDayToNotify(Market market, LocalDate knownOn) {
+        return MarketCalendar.of(market)
+                .lastDayToAct(
+                        knownOn,
+                        market.part("availability")
+                                .figure("force-majeure-notice")
+                                .integer());
     }
 
     /** The share of the plant affected in the quarter-hour by all these events together, at most 1. */

@@ -5,11 +5,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import stromvkg.rules.calendar.WorkingDays;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.rulebook.Rulebook;
 
 /**
@@ -46,11 +47,19 @@ public record MonthQuantities(
         NOT_TAKING_PART
     }
 
-    /** § 68(3): the day on which a month is determined, and its sums are published. */
+    /** The day of publication under the default readings. */
     public static LocalDate publishedOn(Rulebook rulebook, YearMonth month) {
-        return WorkingDays.BDEW.after(
-                month.atEndOfMonth(),
-                rulebook.part("availability").figure("sums-published-after").integer());
+        return publishedOn(Market.statutory(rulebook), month);
+    }
+
+    /** § 68(3): the day on which a month is determined, and its sums are published. */
+    public static LocalDate publishedOn(Market market, YearMonth month) {
+        return MarketCalendar.of(market)
+                .workingDaysAfter(
+                        month.atEndOfMonth(),
+                        market.part("availability")
+                                .figure("sums-published-after")
+                                .integer());
     }
 
     /** § 78(2) to (5): the shortfall that enters the clearing price. */

@@ -3,12 +3,13 @@ package stromvkg.rules.availability;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import stromvkg.rules.calendar.WorkingDays;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Span;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.Technology;
 import stromvkg.rules.rulebook.Rulebook;
@@ -49,13 +50,19 @@ public final class TestWindow {
         return Span.ofDays(year.lastDay().minusMonths(months), year.lastDay());
     }
 
-    /** § 69(1): the last day on which a window for the year can be declared. */
+    /** The last day to declare under the default readings. */
     public static LocalDate lastDayToDeclare(Rulebook rulebook, DeliveryYear year) {
-        RulebookPart book = rulebook.part("availability");
+        return lastDayToDeclare(Market.statutory(rulebook), year);
+    }
+
+    /** § 69(1): the last day on which a window for the year can be declared. */
+    public static LocalDate lastDayToDeclare(Market market, DeliveryYear year) {
+        RulebookPart book = market.part("availability");
+        MarketCalendar calendar = MarketCalendar.of(market);
         int days = book.figure("declaration-period").integer();
         return book.figure("declaration-days").choice(DayCount.class) == DayCount.WORKING_DAYS
-                ? WorkingDays.BDEW.after(year.lastDay(), days)
-                : year.lastDay().plusDays(days);
+                ? calendar.lastDayToAct(year.lastDay(), days)
+                : calendar.lastDayToAct(year.lastDay().plusDays(days));
     }
 
     /** Why the group's windows cannot start here. */

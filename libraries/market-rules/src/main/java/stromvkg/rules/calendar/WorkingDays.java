@@ -2,21 +2,35 @@ package stromvkg.rules.calendar;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.rulebook.Figure;
 
-/** The days that count where the law says "Werktag". See {@link CalendarReading#WORKING_DAY}. */
-public enum WorkingDays {
-    /** The energy industry's calendar, by which all deadlines run. */
+/** The days that count where the law says "Werktag". A market's periods are counted by {@link MarketCalendar}. */
+public enum WorkingDays implements Coded {
+    /** The energy industry's calendar. */
     BDEW,
-    /** The same with Saturdays, as in civil law. It gives the earlier date that a careful party keeps. */
-    WITH_SATURDAYS;
+    /** The same with Saturdays. No market runs by it. */
+    WITH_SATURDAYS,
+    /** Monday to Saturday, less the nationwide holidays. */
+    GENERAL;
 
     private static final List<DayOff> INDUSTRY_DAYS_OFF = DayOff.listed("industry-days-off");
 
+    /** The earliest day on which a period of n working days ends under any calendar, which a careful party keeps. */
+    public static LocalDate earliestAfter(LocalDate date, int n) {
+        return Collections.min(
+                Arrays.stream(values()).map(calendar -> calendar.after(date, n)).toList());
+    }
+
     public boolean isWorkingDay(LocalDate day) {
         DayOfWeek weekday = day.getDayOfWeek();
+        if (this == GENERAL) {
+            return weekday != DayOfWeek.SUNDAY && !Holidays.inEveryState(day);
+        }
         return weekday != DayOfWeek.SUNDAY
                 && (weekday != DayOfWeek.SATURDAY || this == WITH_SATURDAYS)
                 && !Holidays.inAnyState(day)
@@ -40,7 +54,7 @@ public enum WorkingDays {
         return Derivation.of(name, after(date, workingDays.integer()), null)
                 .under(workingDays.section())
                 .by("the n-th working day after the start")
-                .decidedBy(CalendarReading.WORKING_DAY)
+                .decidedBy(this == GENERAL ? CalendarReading.GENERAL_WORKING_DAY : CalendarReading.WORKING_DAY)
                 .from(Derivation.of("start", date, null), workingDays.derivation());
     }
 }

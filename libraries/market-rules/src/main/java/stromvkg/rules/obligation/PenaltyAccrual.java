@@ -29,7 +29,7 @@ public final class PenaltyAccrual {
 
     public PenaltyAccrual(Market market) {
         this.market = market;
-        this.settlement = SettlementRules.of(market.rulebook());
+        this.settlement = SettlementRules.of(market);
         this.amounts = new SecurityAmounts(market.rulebook());
     }
 

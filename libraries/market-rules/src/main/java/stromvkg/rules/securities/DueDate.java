@@ -1,22 +1,25 @@
 package stromvkg.rules.securities;
 
 import java.time.LocalDate;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.calendar.WorkingDays;
 import stromvkg.rules.common.Derivation;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.rulebook.Figure;
 
 /**
  * The last day for something.
  *
- * @param withSaturdays the earlier day that results if Saturdays count as working days
+ * @param withSaturdays the earliest day that any calendar gives, which counts Saturdays and the states' own holidays
  */
 public record DueDate(LocalDate day, LocalDate withSaturdays, Derivation derivation) {
 
-    static DueDate workingDaysAfter(LocalDate start, Figure period) {
+    static DueDate workingDaysAfter(Market market, LocalDate start, Figure period) {
+        MarketCalendar calendar = MarketCalendar.of(market);
         return new DueDate(
-                WorkingDays.BDEW.after(start, period.integer()),
-                WorkingDays.WITH_SATURDAYS.after(start, period.integer()),
-                WorkingDays.BDEW.derive("due-on", start, period));
+                calendar.lastDayToAct(start, period.integer()),
+                WorkingDays.earliestAfter(start, period.integer()),
+                calendar.deriveLastDayToAct("due-on", start, period));
     }
 
     /** A day that the law or a notice names. */

@@ -54,7 +54,7 @@ public final class SecurityRules {
 
     /** §§ 43 and 44(1), from the day on which the award counts as notified. */
     public DueDate afterAward(SecurityKind kind, LocalDate notifiedOn) {
-        return DueDate.workingDaysAfter(notifiedOn, book.figure(kind.code() + "-security-period"));
+        return DueDate.workingDaysAfter(market, notifiedOn, book.figure(kind.code() + "-security-period"));
     }
 
     /** §§ 44(2) and 61(2): the last day on which the § 44 security still makes a completion one in time. */
@@ -72,7 +72,7 @@ public final class SecurityRules {
 
     /** § 45(4), from the day on which the bidder learnt of the guarantor's insolvency. */
     public DueDate replacement(LocalDate knownOn) {
-        return DueDate.workingDaysAfter(knownOn, book.figure("replacement-period"));
+        return DueDate.workingDaysAfter(market, knownOn, book.figure("replacement-period"));
     }
 
     /** Whether only cash can replace the guarantee of an insolvent guarantor. */

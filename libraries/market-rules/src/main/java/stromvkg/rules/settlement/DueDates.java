@@ -2,7 +2,7 @@ package stromvkg.rules.settlement;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
-import stromvkg.rules.calendar.WorkingDays;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.rulebook.RulebookPart;
@@ -11,8 +11,11 @@ import stromvkg.rules.rulebook.RulebookPart;
 public final class DueDates {
     private final RulebookPart part;
 
-    DueDates(RulebookPart part) {
+    private final MarketCalendar calendar;
+
+    DueDates(RulebookPart part, MarketCalendar calendar) {
         this.part = part;
+        this.calendar = calendar;
     }
 
     /** § 82(1). */
@@ -39,21 +42,20 @@ public final class DueDates {
 
     /** §§ 79(2) and (4), 80(4) and 82(2): the last day to pay what a notice of this day demands. */
     public LocalDate payment(LocalDate notifiedOn) {
-        return after(notifiedOn, "payment-term");
+        return calendar.lastDayToAct(after(notifiedOn, "payment-term"));
     }
 
     public Derivation paymentDerivation(LocalDate notifiedOn) {
-        return WorkingDays.BDEW
-                .derive("due-on", notifiedOn, part.figure("payment-term"))
+        return calendar.deriveLastDayToAct("due-on", notifiedOn, part.figure("payment-term"))
                 .decidedBy(SettlementReading.RECEIVED_ON_RELEASE);
     }
 
     /** The first day that bears interest: the working day after the last day to pay. */
     public LocalDate interestFrom(LocalDate dueOn) {
-        return WorkingDays.BDEW.after(dueOn, 1);
+        return calendar.workingDaysAfter(dueOn, 1);
     }
 
     private LocalDate after(LocalDate day, String figure) {
-        return WorkingDays.BDEW.after(day, part.figure(figure).integer());
+        return calendar.workingDaysAfter(day, part.figure(figure).integer());
     }
 }

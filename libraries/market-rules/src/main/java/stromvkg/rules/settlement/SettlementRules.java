@@ -1,5 +1,7 @@
 package stromvkg.rules.settlement;
 
+import stromvkg.rules.calendar.MarketCalendar;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.rulebook.Rulebook;
 import stromvkg.rules.rulebook.RulebookPart;
 
@@ -15,7 +17,13 @@ public record SettlementRules(
         DueDates dueDates,
         Interest interest) {
 
+    /** The rules with the default calendar. */
     public static SettlementRules of(Rulebook rulebook) {
+        return of(Market.statutory(rulebook));
+    }
+
+    public static SettlementRules of(Market market) {
+        Rulebook rulebook = market.rulebook();
         RulebookPart part = part(rulebook);
         return new SettlementRules(
                 rulebook,
@@ -25,7 +33,7 @@ public record SettlementRules(
                 new FunctionPenalty(part),
                 new Clawback(part),
                 new NonRealisationPenalty(part),
-                new DueDates(part),
+                new DueDates(part, MarketCalendar.of(market)),
                 new Interest(part));
     }
 

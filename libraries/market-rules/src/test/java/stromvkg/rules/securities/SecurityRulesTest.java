@@ -36,7 +36,7 @@ class SecurityRulesTest {
         // From Tuesday 10 November 2026: 18 November is a holiday in Saxony.
         DueDate due = new SecurityRules(ACT).afterAward(SecurityKind.REALISATION, LocalDate.of(2026, 11, 10));
         assertThat(due.day()).isEqualTo("2026-12-09");
-        assertThat(due.withSaturdays()).isEqualTo("2026-12-04");
+        assertThat(due.withSaturdays()).isEqualTo("2026-12-03");
         assertThat(due.derivation().section()).isEqualTo("§ 43");
         assertThat(due.derivation().allReadings()).containsExactly("working-day");
     }
