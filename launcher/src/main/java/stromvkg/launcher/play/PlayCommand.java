@@ -125,7 +125,9 @@ public final class PlayCommand implements Callable<Integer> {
             throw new Failure("No stromvkg answers at " + address + ".", e);
         }
         Market market = script.market();
-        if (!info.simulated() || !market.equals(new Market(info.rulebook(), info.firstDeliveryYear()))) {
+        if (!info.simulated()
+                || market.rulebook() != info.rulebook()
+                || !market.firstDeliveryYear().equals(info.firstDeliveryYear())) {
             throw Refusal.invalid(Finding.of(
                             "other-market",
                             info.simulated()

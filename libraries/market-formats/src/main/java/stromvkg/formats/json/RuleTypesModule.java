@@ -13,6 +13,8 @@ import stromvkg.rules.common.Money;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.common.Series;
+import stromvkg.rules.market.Market;
+import stromvkg.rules.rulebook.Rulebook;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -34,7 +36,15 @@ import tools.jackson.databind.ser.ValueSerializerModifier;
 final class RuleTypesModule extends SimpleModule {
     private static final long serialVersionUID = 1;
 
+    /** What a market keeps for life. Its readings change, and are recorded as a history of their own. */
+    record MarketForm(Rulebook rulebook, DeliveryYear firstDeliveryYear) {}
+
     RuleTypesModule() {
+        both(
+                Market.class,
+                market -> new MarketForm(market.rulebook(), market.firstDeliveryYear()),
+                MarketForm.class,
+                form -> new Market(form.rulebook(), form.firstDeliveryYear()));
         both(Money.class, Money::euros, BigDecimal.class, Money::new);
         both(ReducedMw.class, ReducedMw::mw, BigDecimal.class, ReducedMw::new);
         both(DeliveryYear.class, DeliveryYear::startYear, Integer.class, DeliveryYear::new);

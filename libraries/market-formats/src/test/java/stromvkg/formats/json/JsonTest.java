@@ -14,8 +14,10 @@ import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.ControlZone;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.Technology;
+import stromvkg.rules.rulebook.Rulebook;
 
 class JsonTest {
     record Sample(
@@ -28,6 +30,13 @@ class JsonTest {
         public boolean isDerived() {
             return true;
         }
+    }
+
+    @Test
+    void aMarketIsItsRulebookAndItsFirstYear() {
+        String json = "{\"rulebook\":\"stromvkg-2026\",\"firstDeliveryYear\":2031}";
+        assertThat(Json.write(Market.statutory(Rulebook.DEFAULT))).isEqualTo(json);
+        assertThat(Json.read(json, Market.class)).isEqualTo(Market.statutory(Rulebook.DEFAULT));
     }
 
     @Test
