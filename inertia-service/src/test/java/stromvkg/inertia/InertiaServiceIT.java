@@ -311,6 +311,41 @@ class InertiaServiceIT {
     }
 
     @Test
+    void anOlderFileThatComesLaterDoesNotCountAndAVersionCanBeTakenBack() {
+        ProviderStory story = new ProviderStory(SERVICE, "order");
+        story.offeredBattery("V1", "basic", "2027-06-01", "2027-06-30");
+        story.on("2027-07-02");
+        String file = OWN + "/files/V1/2027-06";
+        String second = OWN + "/files?name=202706_V1_v2.csv";
+        byte[] corrected = month("V1", "2027-06", day -> day <= 10 ? 45 : 0).toCsv();
+
+        JsonNode preview =
+                story.provider.post(second + "&preview=true", corrected).json();
+        assertThat(preview.at("/versions/0/available/positive").asInt()).isEqualTo(20 * 96);
+        assertThat(story.provider.get(file).json().get("versions")).isEmpty();
+
+        story.provider.post(second, corrected).ok();
+        JsonNode both = story.deliver(month("V1", "2027-06", day -> 0)).json();
+        assertThat(both.get("countedVersion").asInt()).isEqualTo(1);
+        assertThat(both.at("/versions/1/findings/checks/0").asString()).isEqualTo("older-version");
+
+        assertThat(story.provider
+                        .post(file + "/versions/2/withdrawal")
+                        .json()
+                        .get("status")
+                        .asString())
+                .isEqualTo("accepted");
+        assertThat(story.provider.post(file + "/versions/2/withdrawal").codes()).containsExactly("wrong-state");
+        JsonNode none = story.provider.post(file + "/versions/1/withdrawal").json();
+        assertThat(none.get("status").asString()).isEqualTo("awaited");
+        assertThat(none.hasNonNull("countedVersion")).isFalse();
+
+        story.provider.post(second, corrected).ok();
+        story.on("2027-08-02");
+        assertThat(story.provider.post(file + "/versions/3/withdrawal").codes()).containsExactly("withdrawal-too-late");
+    }
+
+    @Test
     void minuteValuesAreComparedWithTheMonthlyFile() {
         ProviderStory story = new ProviderStory(SERVICE, "minutes");
         String period =

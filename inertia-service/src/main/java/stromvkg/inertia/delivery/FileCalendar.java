@@ -117,6 +117,19 @@ class FileCalendar {
     }
 
     @EventHandler
+    void on(MonthlyFile.Withdrawn event) {
+        MonthlyFileView file = files.table.get(event.id());
+        messenger.tellTso(
+                file,
+                file.path(),
+                file.inGerman() + " wurde in Version " + event.version() + " zurückgenommen.",
+                file.inEnglish() + " was taken back in version " + event.version() + ".");
+        if (file.isOwed()) {
+            demand(event.id());
+        }
+    }
+
+    @EventHandler
     void on(FileOverdue event) {
         MonthlyFileView file = files.table.get(event.id());
         String german = file.inGerman() + " ist überfällig. Ohne angenommene Datei gilt der Monat als nicht verfügbar.";

@@ -19,6 +19,7 @@ import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.Download;
+import stromvkg.chassis.web.Previewable;
 import stromvkg.formats.inertia.OperatingFile;
 import stromvkg.formats.text.InputFile;
 import stromvkg.inertia.party.Held;
@@ -50,6 +51,7 @@ class FileController {
     @Operation(summary = "Deliver a unit's monthly file, or deliver it again, under a name like 202701_DE-12345678.csv")
     @PostMapping(InertiaRoutes.PROVIDER + "/files")
     @ResponseStatus(HttpStatus.CREATED)
+    @Previewable
     MonthlyFileView deliver(Caller caller, @RequestParam String name, @RequestBody byte[] file) {
         if (name.length() > MAX_NAME || name.chars().anyMatch(Character::isISOControl)) {
             throw Refusal.invalid(
@@ -57,6 +59,15 @@ class FileController {
                             .at("name"));
         }
         return intake.take(caller.bidder(), new InputFile(name, file));
+    }
+
+    @Operation(summary = "Take back a version: one in review at any time, an accepted one until the deadline")
+    @PostMapping(InertiaRoutes.PROVIDER + VERSION + "/withdrawal")
+    MonthlyFileView withdraw(
+            Caller caller, @PathVariable InertiaUnitId unit, @PathVariable YearMonth month, @PathVariable int version) {
+        files.get(caller, unit, month);
+        commands.send(new MonthlyFile.Withdraw(MonthlyFileView.id(unit, month), version));
+        return files.get(caller, unit, month);
     }
 
     @Operation(summary = "Accept a version that has findings, or reject a version")

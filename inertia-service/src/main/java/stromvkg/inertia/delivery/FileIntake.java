@@ -2,6 +2,7 @@ package stromvkg.inertia.delivery;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -82,10 +83,13 @@ class FileIntake {
     private FileVersion checked(
             MonthlyFileView file, OperatingFile content, String hash, Span offered, Set<InertiaDirection> directions) {
         Map<QuarterHour, OperatingPoint> points = content.byQuarterHour();
-        List<Anomaly> anomalies = Stream.concat(
-                        QualityCheck.deadline(file.dueOn(), clock.today(), !file.isOwed()).stream(),
-                        new QualityCheck(file.technical(), points).plausibility(offered, directions).stream())
-                .toList();
+        List<Anomaly> anomalies = new ArrayList<>();
+        QualityCheck.deadline(file.dueOn(), clock.today(), !file.isOwed()).stream()
+                .forEach(anomalies::add);
+        if (isOlderThanCounted(file, content)) {
+            anomalies.add(new Anomaly(Anomaly.Check.OLDER_VERSION, null));
+        }
+        anomalies.addAll(new QualityCheck(file.technical(), points).plausibility(offered, directions));
         JudgedMonth judged = JudgedMonth.of(file.technical(), file.month(), content.name(), points);
         return new FileVersion(
                 file.versions().size() + 1,
@@ -95,7 +99,16 @@ class FileIntake {
                 blobs.put(Json.MAPPER.writeValueAsBytes(judged)),
                 CheckReport.of(content, anomalies, blobs),
                 anomalies.isEmpty() ? FileStatus.ACCEPTED : FileStatus.IN_REVIEW,
-                null);
+                null,
+                FileVersion.Available.of(judged));
+    }
+
+    private static boolean isOlderThanCounted(MonthlyFileView file, OperatingFile content) {
+        return file.counted()
+                .flatMap(counted -> MonthlyFileName.parse(counted.name(), file.unit()))
+                .filter(counted ->
+                        counted.version() > MonthlyFileName.of(content).version())
+                .isPresent();
     }
 
     private List<OfferView> covering(BidderId bidder, OperatingFile content, YearMonth month) {

@@ -11,5 +11,7 @@ enum FileStatus implements Coded {
     ACCEPTED,
     REJECTED,
     /** A later version came while this one was in review. */
-    REPLACED
+    REPLACED,
+    /** Taken back by the provider. */
+    WITHDRAWN
 }

@@ -26,6 +26,7 @@ import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.BodyLimit;
 import stromvkg.chassis.web.Download;
+import stromvkg.chassis.web.Previewable;
 import stromvkg.formats.inertia.OperatingFile;
 import stromvkg.formats.text.InputFile;
 import stromvkg.inertia.delivery.MinuteRequests.MinuteRequestView;
@@ -80,7 +81,7 @@ class MinuteController {
         TsoDecision.requireReasons(request.reasons());
         MonthlyFileView file =
                 files.get(caller, request.unit(), YearMonth.from(request.days().firstDay()));
-        if (file.versions().isEmpty()
+        if (file.latest().isEmpty()
                 || request.days().lastDay().isAfter(file.month().atEndOfMonth())) {
             throw Refusal.invalid(Finding.of(
                             "days-not-reported",
@@ -101,12 +102,15 @@ class MinuteController {
     @Operation(summary = "Deliver the minute values, which are compared with the month's latest file")
     @PutMapping(InertiaRoutes.PROVIDER + ONE + "/values")
     @BodyLimit(megabytes = 8)
+    @Previewable
     MinuteRequestView deliver(Caller caller, @PathVariable String id, @RequestBody byte[] file) {
         MinuteRequestView request = one(caller, id);
         OperatingFile minutes = OperatingFile.read(new InputFile(fileName(request), file), OperatingFile.BY_MINUTE);
         Refusal.ifAny(formalFaults(request, minutes));
         MonthlyFileView month = files.get(caller, request.unit(), request.month());
-        FileVersion latest = month.latest().orElseThrow();
+        FileVersion latest = month.latest()
+                .orElseThrow(() -> Refusal.conflict(Finding.of("days-not-reported", "The month's file was taken back.")
+                        .withRemedy("Deliver that file first.")));
         OperatingFile reported = OperatingFile.read(
                 new InputFile(latest.name(), blobs.get(latest.sha256())), OperatingFile.QUARTER_HOURLY);
         List<Anomaly> anomalies = Stream.concat(

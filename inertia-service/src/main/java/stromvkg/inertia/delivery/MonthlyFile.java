@@ -25,7 +25,8 @@ import stromvkg.rules.market.ControlZone;
 
 /**
  * A unit's file of one month: expected once the month is over, and delivered any number of times. A version without findings
- * is accepted at once; on any other the TSO decides. The TSO may also reject one that was accepted.
+ * is accepted at once; on any other the TSO decides. The TSO may also reject one that was accepted. The provider
+ * may take a version back, but an accepted one only until the deadline.
  */
 @AggregateRoot(type = "monthly-file")
 class MonthlyFile {
@@ -40,6 +41,11 @@ class MonthlyFile {
     record Deliver(@TargetAggregateIdentifier String id, FileVersion version) {}
 
     record Decide(@TargetAggregateIdentifier String id, int version, TsoDecision decision) {}
+
+    record Withdraw(@TargetAggregateIdentifier String id, int version) {}
+
+    @EventType("inertia.file-withdrawn")
+    record Withdrawn(String id, int version) {}
 
     @EventType("inertia.file-expected")
     record Expected(
@@ -96,11 +102,34 @@ class MonthlyFile {
             throw Refusal.conflict(
                     Finding.of("wrong-state", "Version " + command.version() + " is " + status.code() + "."));
         }
-        boolean needsAnother = !accept && command.version() == file.versions().size();
+        boolean needsAnother =
+                !accept && command.version() == file.latest().orElseThrow().number();
         LocalDate dueOn = needsAnother
                 ? Collections.max(List.of(file.dueOn(), InertiaRulebook.answerDueOn(clock.today())))
                 : null;
         apply(new Decided(id, command.version(), accept, command.decision().reasons(), dueOn));
+    }
+
+    @CommandHandler
+    void handle(Withdraw command, MarketClock clock) {
+        MonthlyFileView file = Objects.requireNonNull(state);
+        FileStatus status = file.version(command.version()).status();
+        if (status != FileStatus.IN_REVIEW && status != FileStatus.ACCEPTED) {
+            throw Refusal.conflict(
+                    Finding.of("wrong-state", "Version " + command.version() + " is " + status.code() + "."));
+        }
+        if (status == FileStatus.ACCEPTED && clock.today().isAfter(file.dueOn())) {
+            throw Refusal.conflict(Finding.of(
+                            "withdrawal-too-late",
+                            "An accepted version could be taken back until " + file.dueOn() + ".")
+                    .withRemedy("Deliver a new one, or ask the TSO to reject this one."));
+        }
+        apply(new Withdrawn(id, command.version()));
+    }
+
+    @EventSourcingHandler
+    void on(Withdrawn event) {
+        state = Objects.requireNonNull(state).after(event);
     }
 
     @EventSourcingHandler

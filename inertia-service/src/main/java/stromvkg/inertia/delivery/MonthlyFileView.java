@@ -2,6 +2,7 @@ package stromvkg.inertia.delivery;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +21,7 @@ import stromvkg.rules.market.ControlZone;
  * A unit's file of one month, with all its versions.
  *
  * @param dueOn later than the 15th working day where a rejection set a new deadline
- * @param status that of the latest version
+ * @param status that of the latest version that was not taken back
  * @param countedVersion the latest that is accepted
  */
 record MonthlyFileView(
@@ -69,6 +70,16 @@ record MonthlyFileView(
                         .toList());
     }
 
+    /** A version that the withdrawn one had replaced is in review again. */
+    MonthlyFileView after(MonthlyFile.Withdrawn event) {
+        List<FileVersion> all = new ArrayList<>(versions);
+        all.set(event.version() - 1, version(event.version()).now(FileStatus.WITHDRAWN, null));
+        latestOf(all)
+                .filter(latest -> latest.status() == FileStatus.REPLACED)
+                .ifPresent(latest -> all.set(latest.number() - 1, latest.now(FileStatus.IN_REVIEW, null)));
+        return with(dueOn, List.copyOf(all));
+    }
+
     FileVersion version(int number) {
         if (number < 1 || number > versions.size()) {
             throw Refusal.notFound("version", number);
@@ -77,7 +88,13 @@ record MonthlyFileView(
     }
 
     Optional<FileVersion> latest() {
-        return versions.stream().reduce((earlier, later) -> later);
+        return latestOf(versions);
+    }
+
+    private static Optional<FileVersion> latestOf(List<FileVersion> versions) {
+        return versions.stream()
+                .filter(each -> each.status() != FileStatus.WITHDRAWN)
+                .reduce((earlier, later) -> later);
     }
 
     Optional<FileVersion> counted() {
@@ -115,7 +132,7 @@ record MonthlyFileView(
                 zone,
                 technical,
                 due,
-                all.get(all.size() - 1).status(),
+                latestOf(all).map(FileVersion::status).orElse(FileStatus.AWAITED),
                 counted,
                 all);
     }

@@ -32,6 +32,11 @@ class MonthlyFiles {
     }
 
     @EventHandler
+    void on(MonthlyFile.Withdrawn event) {
+        table.update(event.id(), row -> row.after(event));
+    }
+
+    @EventHandler
     void on(MonthlyFile.Decided event) {
         table.update(event.id(), row -> row.after(event));
     }

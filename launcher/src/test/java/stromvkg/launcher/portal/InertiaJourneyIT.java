@@ -119,6 +119,9 @@ class InertiaJourneyIT {
                 .form("inertia.file.upload")
                 .fill("file", complete)
                 .submit()
+                .sees("Noch ist nichts gespeichert", "Viertelstunden verfügbar, positiv")
+                .audit("inertia-preview")
+                .submit()
                 .sees("In Prüfung", "Werte fehlen");
         assertThat(browser.download("Rückmeldung als CSV").text()).contains(";values-missing;", ";96;");
         String file = browser.path();

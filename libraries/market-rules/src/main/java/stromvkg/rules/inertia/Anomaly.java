@@ -43,7 +43,10 @@ public record Anomaly(Anomaly.Check check, @Nullable Span span) {
                 "The mean of the minute values differs from the reported unavailability."),
         SYNCHRONISATION_DIFFERS(
                 "Die Viertelstunde ist als synchronisiert gemeldet, aber nicht jede ihrer Minuten.",
-                "The quarter-hour is reported as synchronised, but not each of its minutes.");
+                "The quarter-hour is reported as synchronised, but not each of its minutes."),
+        OLDER_VERSION(
+                "Der Dateiname trägt eine niedrigere Version als die Datei, die zählt.",
+                "The file's name has a lower version than the file that counts.");
 
         private final String german;
         private final String english;

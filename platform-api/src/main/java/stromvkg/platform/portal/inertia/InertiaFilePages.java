@@ -118,7 +118,8 @@ class InertiaFilePages {
                                         "inertia.minutes.new",
                                         Form.put("inertia.minutes.upload", "/api/v1" + path + "/values")
                                                 .file("file")
-                                                .label("inertia.minute-file"))
+                                                .label("inertia.minute-file")
+                                                .previewed(answer -> findings(Facts.of(answer.get("values")))))
                                 .when(open),
                         Form.post("inertia.minutes.close", "/api/v1/backoffice" + path + "/closure")
                                 .when(open));
@@ -128,7 +129,23 @@ class InertiaFilePages {
         return Form.post("inertia.file.upload", "/api/v1/inertia/files?name={file}")
                 .file("file")
                 .label("inertia.monthly-file")
+                .previewed(InertiaFilePages::effect)
                 .then(InertiaBlocks.FILE);
+    }
+
+    /** The month as it would stand: its versions side by side, and which of them counts. */
+    private static Block effect(JsonNode file) {
+        return Block.all(
+                Facts.of(file).text("unit").date("month").status("status").text("countedVersion"),
+                Table.of(List.copyOf(file.get("versions").values()))
+                        .text("number")
+                        .label("inertia.version-number")
+                        .text("name")
+                        .label("file")
+                        .status("status")
+                        .number("available.positive", "")
+                        .number("available.negative", "")
+                        .code("findings.checks"));
     }
 
     private static Form request(String unit, JsonNode month) {
@@ -151,20 +168,26 @@ class InertiaFilePages {
         String path = file + "/versions/" + version.get("number").asInt();
         String decision = "/api/v1/backoffice" + path + "/decision";
         boolean inReview = InertiaBlocks.is(version, "in-review");
+        boolean stands = inReview || InertiaBlocks.is(version, "accepted");
         return Section.of(
                         "inertia.version",
                         findings(Facts.of(version)
                                         .status("status")
                                         .text("name")
                                         .label("file")
-                                        .date("deliveredAt"))
+                                        .date("deliveredAt")
+                                        .number("available.positive", "")
+                                        .number("available.negative", ""))
                                 .text("reasons"),
                         downloads("~" + path + "/content", "~" + path + "/findings"),
                         Block.actions(
                                 InertiaBlocks.grant("inertia.file.accept", decision)
                                         .when(inReview),
                                 InertiaBlocks.refuse("inertia.file.reject", decision)
-                                        .when(inReview || InertiaBlocks.is(version, "accepted"))))
+                                        .when(stands),
+                                Form.post("inertia.file.withdraw", "/api/v1" + path + "/withdrawal")
+                                        .danger()
+                                        .when(stands)))
                 .about(version.get("number"));
     }
 
