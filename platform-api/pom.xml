@@ -20,6 +20,22 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.springframework.cloud</groupId>
+      <artifactId>spring-cloud-gateway-server-webmvc</artifactId>
+      <version>5.1.0</version>
+      <exclusions>
+        <exclusion>
+          <!-- It serves discovery, and would look up the host's name in DNS at every start. -->
+          <groupId>org.springframework.cloud</groupId>
+          <artifactId>spring-cloud-commons</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.session</groupId>
+      <artifactId>spring-session-jdbc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.springframework.security</groupId>
       <artifactId>spring-security-config</artifactId>
     </dependency>
