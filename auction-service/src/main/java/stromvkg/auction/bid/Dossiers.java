@@ -104,17 +104,6 @@ public class Dossiers {
     private static Plant asOffered(Plant plant, BidderId bidder, Offer.Line line) {
         Integer hours =
                 plant.technology().isEnergyLimited() && line.maxHours() != null ? line.maxHours() : plant.maxHours();
-        return new Plant(
-                plant.id(),
-                bidder,
-                plant.technology(),
-                plant.installedMw(),
-                plant.gridMw(),
-                hours,
-                plant.country(),
-                plant.state(),
-                plant.controlZone(),
-                plant.gaseousFuel(),
-                plant.co2GramsPerKwh());
+        return plant.offeredBy(bidder, hours);
     }
 }

@@ -5,11 +5,14 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import stromvkg.formats.register.SmallUnitReader;
+import stromvkg.rules.common.Decimals;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Plant;
+import stromvkg.rules.market.Technology;
 import stromvkg.rules.prequalification.Address;
 import stromvkg.rules.prequalification.BidderDetails;
 import stromvkg.rules.prequalification.Contact;
@@ -105,19 +108,32 @@ final class Placeholders {
                 Declaration.POSSIBLE_FOR_PLANT);
     }
 
-    /** Enough units for a small-plant pool's capacity; {@code number} keeps them apart from those of other pools. */
+    /** Enough units for a small-plant pool's capacity, loads in its share and batteries for the rest; {@code number} keeps them apart from those of other pools. */
     static byte[] units(Plant pool, int number) {
-        int count = Math.max(2, pool.installedMw().movePointRight(3).intValue() / UNIT_KW + 1);
-        StringBuilder table = new StringBuilder(String.join(",", SmallUnitReader.COLUMNS)).append('\n');
-        for (int unit = 1; unit <= Math.min(count, SmallUnitReader.MAX_UNITS); unit++) {
-            table.append("placeholder-%d,load,%d,%s,DE00000000000PLACEHLD%06d%06d,%s,Placeholder\n"
-                    .formatted(
-                            unit,
-                            UNIT_KW,
-                            Identifier.withMarketLocationCheckDigit("9999999999"),
-                            number,
-                            unit,
-                            pool.controlZone().code()));
+        int count = Math.min(
+                Math.max(2, pool.installedMw().movePointRight(3).intValue() / UNIT_KW + 1),
+                SmallUnitReader.MAX_UNITS - 1);
+        BigDecimal all = BigDecimal.valueOf((long) count * UNIT_KW);
+        BigDecimal loads = all.multiply(Objects.requireNonNullElse(pool.loadShare(), BigDecimal.ZERO));
+        StringBuilder table = new StringBuilder(String.join(",", SmallUnitReader.COLUMNS)).append(",storage_kwh\n");
+        int unit = 0;
+        for (Technology technology : List.of(Technology.LOAD, Technology.BATTERY)) {
+            BigDecimal left = technology == Technology.LOAD ? loads : all.subtract(loads);
+            while (left.signum() > 0) {
+                BigDecimal kw = left.min(BigDecimal.valueOf(UNIT_KW));
+                left = left.subtract(kw);
+                unit++;
+                table.append("placeholder-%d,%s,%s,%s,DE00000000000PLACEHLD%06d%06d,%s,Placeholder,%s\n"
+                        .formatted(
+                                unit,
+                                technology.code(),
+                                Decimals.plain(kw),
+                                Identifier.withMarketLocationCheckDigit("9999999999"),
+                                number,
+                                unit,
+                                pool.controlZone().code(),
+                                technology.isStorage() ? UNIT_KW : ""));
+            }
         }
         return table.toString().getBytes(StandardCharsets.UTF_8);
     }

@@ -2,6 +2,7 @@ package stromvkg.prequalification.plant;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Map;
 import org.axonframework.eventhandling.EventHandler;
 import stromvkg.chassis.store.EventLog;
 import stromvkg.chassis.store.Reaction;
@@ -10,6 +11,7 @@ import stromvkg.rules.market.Market;
 import stromvkg.rules.prequalification.ApplicationCheck;
 import stromvkg.rules.prequalification.Lookups;
 import stromvkg.rules.prequalification.PlantDetails;
+import stromvkg.rules.prequalification.UnitTotals;
 
 /** Tells the other services of a plant whenever what they know of it is no longer true. */
 @Reaction
@@ -47,8 +49,10 @@ class PlantPublication {
 
     private PlantRecorded recordOf(PlantView plant, Instant at) {
         PlantDetails details = plant.details();
+        UnitTotals units = plant.dossier().units();
         return new PlantRecorded(
-                details.toPlant(plant.id(), plant.bidder()),
+                details.toPlant(plant.id(), plant.bidder())
+                        .withUnits(units == null ? Map.of() : units.installedMwByClass()),
                 details.name(),
                 details.site(),
                 details.mastrNumber(),

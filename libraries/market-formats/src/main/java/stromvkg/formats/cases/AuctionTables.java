@@ -1,7 +1,9 @@
 package stromvkg.formats.cases;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.table.Fields;
 import stromvkg.formats.table.Records;
@@ -44,6 +49,10 @@ final class AuctionTables {
         "gaseous_fuel",
         "co2_g_per_kwh"
     };
+    /** With the optional ones that say something of the plant itself. */
+    static final String[] WRITTEN_PLANT_COLUMNS =
+            Stream.concat(Stream.of(PLANT_COLUMNS), Stream.of("load_share")).toArray(String[]::new);
+
     static final String[] BID_COLUMNS = {"bid", "round", "plant", "nominal_mw", "factor", "price", "term_years", "paid"
     };
 
@@ -65,7 +74,18 @@ final class AuctionTables {
             Money price,
             int termYears,
             boolean paid,
-            BidRecordColumns record) {}
+            BidRecordColumns record) {
+        BidRow about(Plant plant) {
+            return new BidRow(
+                    line,
+                    round,
+                    new Bid.Member(plant, member.nominalMw(), member.factor()),
+                    price,
+                    termYears,
+                    paid,
+                    record);
+        }
+    }
 
     AuctionTables(Faults faults) {
         this.faults = faults;
@@ -105,6 +125,25 @@ final class AuctionTables {
             });
             return id;
         });
+    }
+
+    /** Gives each small-plant pool the loads that its units have on its last bid date. */
+    void apply(UnitTable units, List<CaseRound> rounds) {
+        Map<RoundId, LocalDate> dates = new HashMap<>();
+        rounds.forEach(entry -> dates.put(entry.round().id(), entry.round().bidDate()));
+        Map<PlantId, LocalDate> lastBid = new HashMap<>();
+        bids.values().stream()
+                .flatMap(List::stream)
+                .forEach(row -> lastBid.merge(
+                        row.member().plant().id(),
+                        dates.getOrDefault(row.round(), LocalDate.MIN),
+                        BinaryOperator.maxBy(Comparator.naturalOrder())));
+        UnaryOperator<Plant> listed = plant ->
+                plant.withUnits(units.installedKw(plant.id(), lastBid.getOrDefault(plant.id(), LocalDate.MIN)));
+        plants.replaceAll((id, plant) -> listed.apply(plant));
+        bids.values()
+                .forEach(rows -> rows.replaceAll(
+                        row -> row.about(listed.apply(row.member().plant()))));
     }
 
     /** The plant that this cell names. */
@@ -191,7 +230,29 @@ final class AuctionTables {
                 row.has(prefix + "state") ? row.code(prefix + "state", FederalState.class) : null,
                 row.code(prefix + "control_zone", ControlZone.class),
                 row.flag(prefix + "gaseous_fuel"),
-                row.notNegative(prefix + "co2_g_per_kwh"));
+                row.notNegative(prefix + "co2_g_per_kwh"),
+                loadShare(row, prefix + "load_share", technology));
+    }
+
+    private static @Nullable BigDecimal loadShare(Fields row, String column, Technology technology) {
+        if (!row.has(column)) {
+            return null;
+        }
+        BigDecimal share = row.notNegative(column);
+        if (technology != Technology.SMALL_POOL) {
+            row.fault(
+                    column,
+                    "not-a-small-pool",
+                    "Only a small-plant pool has a share of loads.",
+                    "Leave the cell empty.");
+        } else if (share.compareTo(BigDecimal.ONE) > 0) {
+            row.fault(
+                    column,
+                    "out-of-range",
+                    Faults.quote(row.raw(column)) + " is above 1.",
+                    "Write 1 for a pool of loads alone, and 0.5 for half of it.");
+        }
+        return share;
     }
 
     private Optional<BidRow> bidRow(Fields row, @Nullable Set<RoundId> rounds) {

@@ -78,7 +78,7 @@ record BidRecordColumns(List<Ground> grounds, boolean courtOrder, String earlier
     static Stream<String> header() {
         return Stream.concat(
                 Stream.of("grounds", "court_order", "earlier_award"),
-                Stream.of(AuctionTables.PLANT_COLUMNS).skip(1).map(OFFERED::concat));
+                Stream.of(AuctionTables.WRITTEN_PLANT_COLUMNS).skip(1).map(OFFERED::concat));
     }
 
     /** The first three of {@link #header}. */

@@ -54,9 +54,12 @@ public final class CaseReader {
                                 .map(CaseYaml::declared)
                                 .filter(ids -> !ids.isEmpty() || faults.count() == 0)
                                 .orElse(null)));
+        table("units", file -> UnitTable.read(file, tables, faults))
+                .ifPresent(units ->
+                        tables.apply(units, description.map(CaseYaml::rounds).orElse(List.of())));
     }
 
-    /** The rounds, plants and bids. The other files are not opened. */
+    /** The rounds, plants, units and bids. The other files are not opened. */
     public static AuctionCase auctions(Path folder) {
         return new CaseReader(folder).auctions();
     }

@@ -57,7 +57,7 @@ public final class CaseWriter {
         AuctionCase auctions = market.auctions();
         table(
                 "plants.csv",
-                AuctionTables.PLANT_COLUMNS,
+                AuctionTables.WRITTEN_PLANT_COLUMNS,
                 auctions.plants().stream().map(plant -> plant(auctions, plant)));
         bids(auctions);
         if (!market.obligations().isEmpty()) {
@@ -104,7 +104,8 @@ public final class CaseWriter {
                 plant.state(),
                 plant.controlZone(),
                 plant.gaseousFuel(),
-                plant.co2GramsPerKwh());
+                plant.co2GramsPerKwh(),
+                plant.loadShare());
     }
 
     /** With the optional columns only where some bid needs them. */

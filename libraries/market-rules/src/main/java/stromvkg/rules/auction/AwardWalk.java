@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stromvkg.rules.common.ReducedMw;
-import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.market.Technology;
@@ -90,9 +89,8 @@ final class AwardWalk {
             loadAllowanceLeft = loadAllowanceLeft.minus(allowed);
             return bid.reducedMw().minus(allowed);
         }
-        return ReducedMw.sum(bid.bid().members().stream()
-                .filter(member -> member.plant().technology() != Technology.LOAD)
-                .map(Bid.Member::reducedMw));
+        return ReducedMw.sum(
+                bid.bid().members().stream().map(member -> member.reducedMw().minus(member.loadRmw())));
     }
 
     /** A valid bid with a plant abroad has no other plant. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.market.Bid;
@@ -21,7 +22,7 @@ public final class BidExplanation {
         }
         SecurityAmounts securities = new SecurityAmounts(terms.rulebook());
         steps.add(rank(terms.law(), result));
-        steps.add(fate(terms.law(), result));
+        steps.add(fate(terms.law(), bid, result));
         steps.add(securities.bidDerivation(terms.maximumValue(bid.termYears()), bid.reducedMw()));
         if (result.isAwarded()) {
             Obligation obligation = terms.obligation(bid, result.hasSouthBonus());
@@ -81,14 +82,15 @@ public final class BidExplanation {
                         .decidedBy(AuctionReading.LOT_BY_HASH));
     }
 
-    private static Derivation fate(RulebookPart law, BidResult result) {
+    private static Derivation fate(RulebookPart law, Bid bid, BidResult result) {
         Derivation fate = Derivation.of("fate", result.fate().code(), null)
                 .under(law.section("awarding"))
                 .from(Derivation.of("volume-left", Objects.requireNonNull(result.volumeLeftRmw())));
         return switch (result.fate()) {
             case WITHIN_VOLUME ->
                 fate.from(Derivation.of("counted-capacity", Objects.requireNonNull(result.countedRmw()))
-                        .under(law.section("not-counted")));
+                        .under(law.section("not-counted"))
+                        .from(loadsInSmallPools(bid)));
             case OVERSHOOTS_VOLUME ->
                 fate.under(law.section("maximum-overshoot"))
                         .from(law.figure("maximum-overshoot").derivation());
@@ -96,5 +98,17 @@ public final class BidExplanation {
                 fate.under(law.section("entry-capacity")).decidedBy(AuctionReading.ENTRY_CAPACITY_FITS_WHOLE);
             case VOLUME_EXHAUSTED, EXCLUDED -> fate;
         };
+    }
+
+    private static List<Derivation> loadsInSmallPools(Bid bid) {
+        return bid.members().stream()
+                .flatMap(member -> Stream.ofNullable(member.plant().loadShare())
+                        .map(share -> Derivation.of("loads-in-small-pool", member.loadRmw())
+                                .about(member.plant().id())
+                                .by("reduced-capacity × load-share, to 3 places")
+                                .from(
+                                        Derivation.of("reduced-capacity", member.reducedMw()),
+                                        Derivation.of("load-share", share, null))))
+                .toList();
     }
 }

@@ -28,6 +28,7 @@ public final class Exclusions {
     private final BigDecimal maximumPoolSize;
     private final BigDecimal emissionLimit;
     private final int minimumHours;
+    private final SmallPlants smallPlants;
 
     Exclusions(RoundTerms terms, History history, Set<PlantId> offeredElsewhere, List<Bid> bids, Readings readings) {
         this.terms = terms;
@@ -37,6 +38,7 @@ public final class Exclusions {
         this.maximumPoolSize = terms.law().figure("maximum-pool-size").decimal();
         this.emissionLimit = terms.law().figure("emission-limit").decimal();
         this.minimumHours = terms.law().figure("minimum-duration").integer();
+        this.smallPlants = new SmallPlants(terms.rulebook());
         Set<PlantId> offered = new HashSet<>(offeredElsewhere);
         for (Bid bid : bids) {
             for (Bid.Member member : bid.members()) {
@@ -63,6 +65,7 @@ public final class Exclusions {
         belowMinimumSize(bid).ifPresent(found::add);
         termNotOffered(bid).ifPresent(found::add);
         found.addAll(poolRules(bid));
+        found.addAll(smallPlantsInPool(bid));
         for (Bid.Member member : bid.members()) {
             Plant plant = member.plant();
             aboveInstalledCapacity(member).ifPresent(found::add);
@@ -239,6 +242,18 @@ public final class Exclusions {
                         "A small-plant pool within a pool needs " + least.text() + " rMW.",
                         "Enlarge it, or leave it out.")));
         return found;
+    }
+
+    /** § 12(4) sentence 2 with § 21(3). */
+    private List<Finding> smallPlantsInPool(Bid bid) {
+        if (!bid.isPool() || terms.kind() == RoundKind.CAPACITY) {
+            return List.of();
+        }
+        return smallPlants.among(bid.plants()).stream()
+                .map(plant -> Ground.NOT_ELIGIBLE
+                        .finding(terms.rulebook(), smallPlants.cause(plant))
+                        .withRemedy("Leave it out, or offer it in a capacity round."))
+                .toList();
     }
 
     /** §§ 12(2) and 13(2). */

@@ -13,10 +13,8 @@ import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.RoundKind;
-import stromvkg.rules.market.Technology;
 import stromvkg.rules.prequalification.PlantFacts;
 import stromvkg.rules.prequalification.PoolId;
-import stromvkg.rules.rulebook.Figure;
 import stromvkg.rules.rulebook.RulebookPart;
 
 /** §§ 49 and 50: the grounds that follow from a bid's declarations and from the records of its bidder and plants. */
@@ -70,21 +68,17 @@ public final class FormalExclusions {
         return check.found;
     }
 
-    /** § 21(3): small plants belong in a small-plant pool. Staff judge whether a pool breaks this. */
+    /** § 21(3): in a capacity round, staff judge whether a pool should have listed its small plants as a small-plant pool. */
     public static List<Finding> advice(RoundTerms terms, Bid bid) {
-        Figure limit = terms.law().figure("small-plant-limit");
-        long small = bid.members().stream()
-                .map(Bid.Member::plant)
-                .filter(plant -> plant.technology() != Technology.SMALL_POOL
-                        && plant.installedMw().compareTo(limit.decimal()) < 0)
-                .count();
-        return !bid.isPool() || small == 0
+        SmallPlants rule = new SmallPlants(terms.rulebook());
+        return terms.kind() != RoundKind.CAPACITY
                 ? List.of()
-                : List.of(Finding.of(
-                                "small-plants-in-pool",
-                                small + " of the pool's plants have less than " + limit.text() + " MW installed.")
-                        .under(limit.section())
-                        .withRemedy("Combine them in a small-plant pool."));
+                : rule.among(bid.plants()).stream()
+                        .limit(1)
+                        .map(plant -> Finding.of("small-plants-in-pool", rule.cause(plant))
+                                .under(rule.section())
+                                .withRemedy("Combine such plants in a small-plant pool."))
+                        .toList();
     }
 
     /** § 49(1) Nr. 15 with § 38(1) Nr. 4, (3), (5) Nr. 1 and (6) Nr. 1. */

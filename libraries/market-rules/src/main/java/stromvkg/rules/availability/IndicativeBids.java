@@ -99,18 +99,7 @@ public record IndicativeBids(Market market, List<RoundTerms> rounds) {
                 .filter(known ->
                         known.id().equals(plant.id()) && known.technology().isEnergyLimited())
                 .findFirst()
-                .map(known -> new Plant(
-                        plant.id(),
-                        plant.bidder(),
-                        plant.technology(),
-                        plant.installedMw(),
-                        plant.gridMw(),
-                        known.maxHours(),
-                        plant.country(),
-                        plant.state(),
-                        plant.controlZone(),
-                        plant.gaseousFuel(),
-                        plant.co2GramsPerKwh()))
+                .map(known -> plant.offeredBy(plant.bidder(), known.maxHours()))
                 .orElse(plant);
     }
 

@@ -16,6 +16,17 @@ public record Bid(BidId id, RoundId round, List<Member> members, Money value, in
         public ReducedMw reducedMw() {
             return ReducedMw.from(nominalMw, factor);
         }
+
+        /** § 48(4) sentence 4 Nr. 2: the part of the reduced capacity that loads provide. */
+        public ReducedMw loadRmw() {
+            if (plant.technology() == Technology.LOAD) {
+                return reducedMw();
+            }
+            BigDecimal share = plant.loadShare();
+            return share == null
+                    ? ReducedMw.ZERO
+                    : ReducedMw.rounded(reducedMw().mw().multiply(share));
+        }
     }
 
     public Bid {
@@ -27,6 +38,10 @@ public record Bid(BidId id, RoundId round, List<Member> members, Money value, in
 
     public BidderId bidder() {
         return members.get(0).plant().bidder();
+    }
+
+    public List<Plant> plants() {
+        return members.stream().map(Member::plant).toList();
     }
 
     public boolean isPool() {

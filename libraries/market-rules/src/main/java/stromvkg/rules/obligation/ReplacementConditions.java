@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import stromvkg.rules.auction.Regions;
 import stromvkg.rules.auction.RoundTerms;
+import stromvkg.rules.auction.SmallPlants;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.Market;
@@ -89,6 +90,9 @@ final class ReplacementConditions {
         if (members.stream().anyMatch(member -> member.plant().isAbroad())) {
             found.add(defect("pool-rules", "A plant abroad cannot be part of a pool.", "replacement-pool"));
         }
+        SmallPlants small = new SmallPlants(market.rulebook());
+        small.among(members.stream().map(Obligation.Member::plant).toList())
+                .forEach(plant -> found.add(defect("small-pool", small.cause(plant), "replacement-pool")));
         Figure maximum = auction.figure("maximum-pool-size");
         if (Split.sum(members).mw().compareTo(maximum.decimal()) > 0) {
             found.add(unmet("pool-rules", "The pool would have more than " + maximum.text() + " rMW.", maximum));

@@ -22,8 +22,10 @@ import stromvkg.rules.common.Money;
 import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Plant;
+import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.Round;
 import stromvkg.rules.market.RoundId;
+import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.market.Technology;
 import stromvkg.rules.prequalification.PlantFacts;
 import stromvkg.rules.prequalification.PoolId;
@@ -147,5 +149,46 @@ class ExclusionsTest {
         assertThat(formal(
                         ACT, capacity("100"), capacityBid("b", "1", 1, battery(4, "0.5")), Declarations.NONE, GOOD, 0))
                 .containsExactly("not-prequalified");
+    }
+
+    @Test
+    void aPoolWithAPlantUnderOneMegawattBidsOnlyInACapacityRound() {
+        for (Rulebook rulebook : List.of(ACT, DRAFT)) {
+            for (Round round : List.of(longDuration(1, "100"), generation("100"), capacity("100"))) {
+                assertThat(List.of("0.999", "1"))
+                        .map(installed -> {
+                            Plant large = plant("large", Technology.CCGT, null, "NI");
+                            BigDecimal mw = new BigDecimal(installed);
+                            Plant small = new Plant(
+                                    new PlantId("small"),
+                                    large.bidder(),
+                                    Technology.CCGT,
+                                    mw,
+                                    mw,
+                                    null,
+                                    "DE",
+                                    large.state(),
+                                    large.controlZone(),
+                                    true,
+                                    BigDecimal.ZERO);
+                            BigDecimal factor =
+                                    RoundTerms.of(rulebook, round).factor(large).orElseThrow();
+                            Bid pool = new Bid(
+                                    new BidId("b"),
+                                    round.id(),
+                                    List.of(
+                                            new Bid.Member(large, BigDecimal.TEN, factor),
+                                            new Bid.Member(small, Samples.HALF, factor)),
+                                    Money.of("1"),
+                                    15);
+                            return last(clear(rulebook, List.of(round), pool))
+                                    .bids()
+                                    .get(0)
+                                    .grounds();
+                        })
+                        .containsExactly(
+                                round.kind() == RoundKind.CAPACITY ? List.of() : List.of("not-eligible"), List.of());
+            }
+        }
     }
 }

@@ -14,9 +14,11 @@ import static stromvkg.rules.auction.Samples.longDuration;
 import static stromvkg.rules.auction.Samples.member;
 import static stromvkg.rules.auction.Samples.order;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -31,6 +33,7 @@ import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.common.Sha256;
 import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.Round;
 import stromvkg.rules.market.Technology;
 import stromvkg.rules.rulebook.Rulebook;
@@ -212,5 +215,19 @@ class RoundClearingTest {
                     .orElseThrow();
             assertThat(round.countedRmw().minus(lastWinner.reducedMw())).isLessThan(round.volumeRmw());
         }
+    }
+
+    @Test
+    void theLoadsWithinASmallPlantPoolDoNotCountToTheVolume() {
+        Plant swarm = Samples.plant("s", Technology.SMALL_POOL, 4, "NI")
+                .withUnits(Map.of(Technology.LOAD, BigDecimal.ONE, Technology.BATTERY, BigDecimal.valueOf(2)));
+        RoundResult result = last(clear(
+                ACT,
+                List.of(capacity("10")),
+                capacityBid("swarm", "1", 1, new Bid.Member(swarm, BigDecimal.valueOf(20), Samples.HALF)),
+                capacityBid("gas", "2", 1, member("g", Technology.CCGT, "NI", "5"))));
+
+        assertThat(order(result)).isEqualTo("swarm gas");
+        assertThat(result.bids().get(0).countedRmw()).isEqualTo(ReducedMw.of("6.667"));
     }
 }
