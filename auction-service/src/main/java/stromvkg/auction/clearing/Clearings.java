@@ -123,7 +123,7 @@ public class Clearings {
         List<Bid> all = opened.stream().map(Dossiers.Dossier::bid).toList();
         Map<BidId, List<Finding>> further = furtherGrounds(round, terms, opened);
         return new ClearedRound(
-                RoundClearing.of(terms, history, keys.lotSeed(round), all, further),
+                RoundClearing.of(terms, history, keys.lotSeed(round), all, further, market.readingsOf(terms.round())),
                 all,
                 further,
                 history.awardedPlants());

@@ -144,6 +144,9 @@ class AwardNotices {
                 case OVERSHOOTS_VOLUME ->
                     "Es hätte das verbleibende Ausschreibungsvolumen zu weit überschritten ("
                             + cite("maximum-overshoot");
+                case AFTER_OVERSHOOT ->
+                    "Die Bezuschlagung endete bei einem vorrangigen Gebot, das das Ausschreibungsvolumen zu weit überschritten hätte ("
+                            + cite("maximum-overshoot");
                 case NO_ENTRY_CAPACITY ->
                     "Die verbleibende Eintrittskapazität reichte nicht aus (" + cite("entry-capacity");
                 default -> "Das Ausschreibungsvolumen war bereits ausgeschöpft (" + cite("awarding");

@@ -93,7 +93,8 @@ public class Inputs {
 
     /** With the prices of the delivery year before, for baselines and function tests that reach into it. */
     public OfYear of(DeliveryYear year) {
-        return years.get(year, whole -> upTo(whole.lastDay(), whole));
+        OfYear kept = years.get(year, whole -> upTo(whole.lastDay(), whole));
+        return new OfYear(kept.rules().with(market.readingsOf(year)), kept.priceVersions());
     }
 
     /** Like {@link #of(DeliveryYear)}, as if no prices had been published after the day. */
@@ -103,7 +104,9 @@ public class Inputs {
         PricedDays priced =
                 PricedDays.of(days.stream().map(PricesPublished::prices).toList());
         return new OfYear(
-                new Availability(market.rulebook(), year, priced).with(methods.baseline(year)),
+                new Availability(market.rulebook(), year, priced)
+                        .with(methods.baseline(year))
+                        .with(market.readingsOf(year)),
                 days.stream().collect(Collectors.toMap(PricesPublished::day, PricesPublished::version)));
     }
 

@@ -109,7 +109,7 @@ public final class RoundTables {
                 .map(ground -> ground.code() + " (" + ground.section() + ")")
                 .distinct()
                 .toList());
-        if (bid.fate() == Fate.OVERSHOOTS_VOLUME || bid.fate() == Fate.NO_ENTRY_CAPACITY) {
+        if (bid.status() == BidResult.Status.NOT_AWARDED && bid.fate() != Fate.VOLUME_EXHAUSTED) {
             notes.add(bid.fate().code());
         }
         if (bid.hasSouthBonus()) {

@@ -27,7 +27,6 @@ import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prices.PricedDays;
-import stromvkg.rules.rulebook.Rulebook;
 import stromvkg.rules.settlement.BidFacts;
 import stromvkg.rules.settlement.BidSettlement;
 import stromvkg.rules.settlement.Clawback;
@@ -56,8 +55,7 @@ public record CaseSettlement(
 
     /** With the availability of each bid derived to the given depth, which costs time and memory. */
     public static CaseSettlement of(MarketCase market, DeliveryYear year, @Nullable Detail detail) {
-        Rulebook rulebook = market.market().rulebook();
-        SettlementRules rules = SettlementRules.of(rulebook);
+        SettlementRules rules = SettlementRules.of(market.market());
         MarketClearing clearing = CaseClearing.of(market.auctions());
         CaseYear caseYear = new CaseYear(market, clearing.obligations(), year);
         PricedDays prices = caseYear.prices();

@@ -131,7 +131,8 @@ public final class CaseYear {
     }
 
     Availability availability(PricedDays prices) {
-        Availability standard = new Availability(rulebook, year, prices);
+        Availability standard =
+                new Availability(rulebook, year, prices).with(market.market().readingsOf(year));
         return methods(year).map(CaseTerm.Methods::baseline).map(standard::with).orElse(standard);
     }
 

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,36 @@ class ClearCommandTest {
     }
 
     @Test
+    void aSmallPlantPoolsUnitsOnTheBidDateSayHowMuchOfItCounts(@TempDir Path copy) throws IOException {
+        Files.writeString(folder.resolve("case.yaml"), """
+                rounds:
+                  - {id: KA, kind: capacity, bidDate: 2027-12-01, volumeRmw: 5, lotSeed: "1", maxPrice: {1: 9, 7: 9, 15: 9}, factors: {small-pool: {2: 0.2}}}
+                """);
+        Files.writeString(
+                folder.resolve("plants.csv"),
+                "K,Nord,small-pool,20,20,2,DE,NI,tennet,no,0\n",
+                StandardOpenOption.APPEND);
+        Files.writeString(
+                folder.resolve("bids.csv"),
+                "bid,round,plant,nominal_mw,factor,price,term_years,paid\nk,KA,K,20,0.2,1,1,yes\n");
+        String units = """
+                plant;unit;from;until;technology;installed_kw
+                K;heat pump;;;load;2,5
+                K;battery;;01.01.2032;battery;7,5
+                K;wallbox;01.01.2032;;load;11
+                """;
+        Files.writeString(folder.resolve("units.csv"), units);
+        CaseWriter.write(CaseReader.read(folder), copy);
+
+        assertThat(clear(copy.toString())).as(err.toString()).isZero();
+        assertThat(out.toString()).contains("counts 3.000 rMW");
+
+        Files.writeString(folder.resolve("units.csv"), units + "K;heat pump;;;load;2,5\nN;x;;;load;1\n");
+        assertThat(clear(folder.toString())).isEqualTo(2);
+        assertThat(err.toString()).contains("in the pool at the same time", "Only a plant of the class small-pool");
+    }
+
+    @Test
     void explainsOneBid() {
         assertThat(clear(folder.toString(), "--explain", "s")).isZero();
         assertThat(out.toString()).contains("ranking-value = 144000.00", "realisation-security = 20400000.00 EUR");
@@ -117,6 +148,10 @@ class ClearCommandTest {
                 "auctions/10",
                 "auctions/11",
                 "auctions/12",
+                "readings/bonus-for-all",
+                "readings/late-completion",
+                "readings/small-plants",
+                "readings/stop",
                 "market-2024",
                 "real-2024",
                 "real-units-2022",

@@ -74,7 +74,9 @@ class SettleTermTest {
                         "B: 36600.00 +0.00 -5390.76 -2400.00",
                         "B~1: 146000.00 +0.00 -0.00 -1600.00");
         assertThat(second.obligations())
-                .allSatisfy(bid -> assertThat(bid.functionPenalty()).isEqualTo(Money.ZERO));
+                .as("B has ended, and owes twice its 219,000 EUR less its shortfall payments")
+                .extracting(YearResult.BidResult::functionPenalty)
+                .containsExactlyInAnyOrder(Money.ZERO, Money.of("432609.24"), Money.ZERO);
         assertThat(figures(settle(2024))).contains("B: 365000.00 +0.00 -8984.60 -4000.00");
     }
 

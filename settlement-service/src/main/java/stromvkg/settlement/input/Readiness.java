@@ -13,9 +13,11 @@ import java.util.stream.Collectors;
 import stromvkg.events.availability.MonthDetermined;
 import stromvkg.rules.availability.Commitment;
 import stromvkg.rules.availability.MonthQuantities;
+import stromvkg.rules.availability.Sequence;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.ControlZone;
+import stromvkg.rules.readings.ChosenReadings;
 
 /**
  * What a settlement still waits for. The inputs come from several services in no fixed order, so each is held against
@@ -69,8 +71,7 @@ public final class Readiness {
         inputs.year().months().forEach(month -> findings.addAll(ofMonth(inputs, month)));
         List<BidId> unproved = inputs.participants().stream()
                 .filter(participant -> participant.participation() instanceof Commitment commitment
-                        ? participant.zone() == zone
-                                && commitment.hasRightsOn(inputs.year().lastDay())
+                        ? participant.zone() == zone && inputs.owesProof(commitment)
                         // An indicative bid's surplus depends on its test, and enters everyone's price.
                         : participant.takesPartIn(inputs.year()))
                 .map(Participant::bid)
@@ -88,6 +89,7 @@ public final class Readiness {
     private static List<BidId> disagreeing(YearInputs inputs, MonthDetermined determined) {
         Map<BidId, Determinations.Determined> latest = inputs.quantities(determined.month());
         Set<BidId> unknown = new HashSet<>(determined.bids().keySet());
+        List<Sequence> sequences = inputs.sequences(determined.month());
         List<BidId> bids = new ArrayList<>();
         for (Participant participant : inputs.participants()) {
             boolean listed = unknown.remove(participant.bid());
@@ -95,7 +97,7 @@ public final class Readiness {
             boolean agrees = found == null
                     ? !participant.participation().takesPartIn(determined.month())
                     : Objects.equals(determined.bids().get(participant.bid()), found.version())
-                            && fits(participant, found.quantities());
+                            && fits(participant, found.quantities(), sequences, inputs.readings());
             if (!agrees) {
                 bids.add(participant.bid());
             }
@@ -104,15 +106,17 @@ public final class Readiness {
         return bids;
     }
 
-    private static boolean fits(Participant participant, MonthQuantities found) {
+    private static boolean fits(
+            Participant participant, MonthQuantities found, List<Sequence> sequences, ChosenReadings readings) {
         if (!(participant.participation() instanceof Commitment commitment)) {
             return true;
         }
         boolean takesPart = commitment.takesPartIn(found.month());
-        boolean hasRights = commitment.hasRightsOn(found.month().atDay(1));
+        boolean hasDuties = commitment.hasRightsOn(found.month().atDay(1))
+                || !commitment.dutiesIn(found.month(), sequences, readings).isEmpty();
         return switch (found.status()) {
-            case ASSESSED -> hasRights;
-            case NOT_COMPLETED -> takesPart && !hasRights;
+            case ASSESSED -> hasDuties;
+            case NOT_COMPLETED -> takesPart && !hasDuties;
             case NO_HIGH_PRICES, OUTAGE, NOT_TAKING_PART -> true;
         };
     }

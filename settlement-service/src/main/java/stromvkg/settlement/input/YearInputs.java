@@ -14,12 +14,16 @@ import java.util.stream.Stream;
 import stromvkg.events.availability.CapacityProved;
 import stromvkg.events.availability.InputVersion;
 import stromvkg.events.availability.MonthDetermined;
+import stromvkg.rules.availability.Commitment;
 import stromvkg.rules.availability.ForceMajeure;
 import stromvkg.rules.availability.MonthQuantities;
+import stromvkg.rules.availability.Sequence;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.PlantId;
+import stromvkg.rules.prices.PricedDays;
+import stromvkg.rules.readings.ChosenReadings;
 import stromvkg.rules.settlement.BidFacts;
 import stromvkg.rules.settlement.Clawback;
 import stromvkg.rules.settlement.Explained;
@@ -32,6 +36,7 @@ import stromvkg.rules.settlement.YearSettlement;
 public final class YearInputs {
     private final SettlementRules rules;
     private final DeliveryYear year;
+    private final ChosenReadings readings;
     private final List<Participant> participants;
     private final StrikePrices strikePrices;
     private final Determinations determinations;
@@ -45,11 +50,13 @@ public final class YearInputs {
     YearInputs(
             SettlementRules rules,
             DeliveryYear year,
+            ChosenReadings readings,
             List<Participant> participants,
             StrikePrices strikePrices,
             Determinations determinations) {
         this.rules = rules;
         this.year = year;
+        this.readings = readings;
         this.participants = participants;
         this.strikePrices = strikePrices;
         this.determinations = determinations;
@@ -59,6 +66,10 @@ public final class YearInputs {
 
     public DeliveryYear year() {
         return year;
+    }
+
+    public ChosenReadings readings() {
+        return readings;
     }
 
     public List<Participant> participants() {
@@ -131,6 +142,20 @@ public final class YearInputs {
             versions.addAll(proof.inputs());
         });
         return List.copyOf(versions);
+    }
+
+    boolean owesProof(Commitment commitment) {
+        return rules.functionPenalty().isOwed(commitment, year);
+    }
+
+    /** Their spans are the month's; their numbers and rest times do not know of the months before. */
+    List<Sequence> sequences(YearMonth month) {
+        return Sequence.of(
+                rules.rulebook(),
+                year,
+                PricedDays.of(spreads(month).days().stream()
+                        .map(PriceSpreads.Day::published)
+                        .toList()));
     }
 
     Optional<MonthDetermined> determined(YearMonth month) {

@@ -121,7 +121,7 @@ class ExposureController {
                     YearResult.BidResult.of(settled, Money.ZERO),
                     owed(participant),
                     providers.owesTopUp(participant.bid()),
-                    WorstCase.of(rules, soFar, settled, possible));
+                    WorstCase.of(rules, soFar, settled, possible, known.readings()));
         });
     }
 

@@ -15,10 +15,16 @@ public enum AuctionReading implements Reading {
             "Without a limit bid, nobody gets the bonus."),
     NO_BONUS_WITHIN_THE_ROOM(
             "If the northern bids never exceed the north's room, the bonus never applies.",
-            "The last northern bid is the limit bid."),
+            "If the northern bids never exceed the north's room, the bonus applies from the start."),
+    BONUS_WITHIN_THE_ROOM(
+            "If the northern bids never exceed the north's room, the bonus applies from the start.",
+            "If the northern bids never exceed the north's room, the bonus never applies."),
     WALK_GOES_ON(
             "After a bid that would overshoot the volume too far, a later bid that fits may still win.",
             "Awarding ends at the first bid that would overshoot too far."),
+    WALK_STOPS(
+            "Awarding ends at the first bid that would overshoot too far.",
+            "After a bid that would overshoot the volume too far, a later bid that fits may still win."),
     ENTRY_CAPACITY_FITS_WHOLE(
             "A plant abroad wins only if it fits whole into what is left of its country's entry capacity.",
             "The bid that exhausts the entry capacity wins as a whole."),

@@ -57,10 +57,10 @@ final class AwardWalk {
         if (firstPlant(bid).isAbroad()) {
             return fitsEntryCapacity(bid) ? Fate.WITHIN_VOLUME : Fate.NO_ENTRY_CAPACITY;
         }
-        if (overshoots(bid) || (passedOverForSize && !readings.follow(AuctionReading.WALK_GOES_ON))) {
+        if (overshoots(bid)) {
             return Fate.OVERSHOOTS_VOLUME;
         }
-        return Fate.WITHIN_VOLUME;
+        return passedOverForSize && !readings.goesOnAfterOvershoot() ? Fate.AFTER_OVERSHOOT : Fate.WITHIN_VOLUME;
     }
 
     /** § 48(5) sentences 2 and 3. */

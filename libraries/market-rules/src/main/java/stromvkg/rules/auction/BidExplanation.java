@@ -94,6 +94,7 @@ public final class BidExplanation {
             case OVERSHOOTS_VOLUME ->
                 fate.under(law.section("maximum-overshoot"))
                         .from(law.figure("maximum-overshoot").derivation());
+            case AFTER_OVERSHOOT -> fate.under(law.section("maximum-overshoot")).decidedBy(AuctionReading.WALK_STOPS);
             case NO_ENTRY_CAPACITY ->
                 fate.under(law.section("entry-capacity")).decidedBy(AuctionReading.ENTRY_CAPACITY_FITS_WHOLE);
             case VOLUME_EXHAUSTED, EXCLUDED -> fate;

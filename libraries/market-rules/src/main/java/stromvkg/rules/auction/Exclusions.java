@@ -51,7 +51,7 @@ public final class Exclusions {
 
     /** The grounds against one bid before the clearing, given the plants that stand in other bids of its round. */
     public static List<Finding> foresee(RoundTerms terms, History history, Set<PlantId> offeredElsewhere, Bid bid) {
-        return new Exclusions(terms, history, offeredElsewhere, List.of(bid), new Readings(null)).against(bid);
+        return new Exclusions(terms, history, offeredElsewhere, List.of(bid), Readings.standard()).against(bid);
     }
 
     /** § 49(1) Nr. 1. */

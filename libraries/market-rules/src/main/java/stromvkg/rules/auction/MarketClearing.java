@@ -75,7 +75,8 @@ public record MarketClearing(List<RoundResult> rounds, List<Obligation> obligati
                     amended(history, known),
                     Objects.requireNonNull(lotSeeds.get(round.id())),
                     roundBids,
-                    grounds);
+                    grounds,
+                    market.readingsOf(round));
             results.add(clearing.result());
             List<Obligation> awards = new ArrayList<>(clearing.obligations());
             roundBids.stream()

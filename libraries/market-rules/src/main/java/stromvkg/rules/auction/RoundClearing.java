@@ -17,6 +17,7 @@ import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Round;
+import stromvkg.rules.readings.ChosenReadings;
 
 /**
  * § 48: the clearing of one round. It excludes, ranks and awards, in O(n log n).
@@ -24,6 +25,16 @@ import stromvkg.rules.market.Round;
  * @param obligations in the merit order
  */
 public record RoundClearing(RoundResult result, List<Obligation> obligations, History.PastRound asPastRound) {
+
+    /** Clears a round under the default readings. */
+    public static RoundClearing of(
+            RoundTerms terms,
+            History history,
+            String lotSeed,
+            List<Bid> bids,
+            Map<BidId, List<Finding>> furtherGrounds) {
+        return of(terms, history, lotSeed, bids, furtherGrounds, ChosenReadings.DEFAULTS);
+    }
 
     /**
      * Clears a round. The order in which the bids are given plays no part.
@@ -35,14 +46,15 @@ public record RoundClearing(RoundResult result, List<Obligation> obligations, Hi
             History history,
             String lotSeed,
             List<Bid> bids,
-            Map<BidId, List<Finding>> furtherGrounds) {
+            Map<BidId, List<Finding>> furtherGrounds,
+            ChosenReadings chosen) {
         RoundVolume volume = RoundVolume.of(terms, history);
         Function<Readings, Run> runWith =
                 readings -> Run.of(terms, history, volume.rmw(), lotSeed, bids, furtherGrounds, readings);
-        Readings ours = new Readings(null);
+        Readings ours = new Readings(chosen, null);
         Run run = runWith.apply(ours);
         List<RoundResult.ReadingEffect> effects = ours.needed().stream()
-                .map(reading -> effect(reading, run, runWith.apply(new Readings(reading))))
+                .map(reading -> effect(reading, run, runWith.apply(new Readings(chosen, reading))))
                 .toList();
 
         SecurityAmounts securities = new SecurityAmounts(terms.rulebook());
@@ -104,7 +116,7 @@ public record RoundClearing(RoundResult result, List<Obligation> obligations, Hi
     private static History.PastRound pastRound(RoundTerms terms, List<Ranked> winners) {
         Round round = terms.round();
         Regions regions = new Regions(terms.rulebook());
-        Readings readings = new Readings(null);
+        Readings readings = Readings.standard();
         return new History.PastRound(
                 round.id(),
                 round.kind(),

@@ -71,10 +71,11 @@ final class SouthBonus {
             }
         }
         if (northern.compareTo(room) <= 0) {
-            why = why.decidedBy(AuctionReading.NO_BONUS_WITHIN_THE_ROOM);
-            if (readings.follow(AuctionReading.NO_BONUS_WITHIN_THE_ROOM)) {
+            why = why.decidedBy(readings.onBonusWithinTheRoom());
+            if (!readings.givesBonusWithinTheRoom()) {
                 return new MeritOrder(plain, null, List.of(why));
             }
+            kept = 0;
         } else if (kept == 0) {
             why = why.decidedBy(AuctionReading.BONUS_FROM_THE_START);
             if (!readings.follow(AuctionReading.BONUS_FROM_THE_START)) {

@@ -17,6 +17,7 @@ import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prices.PricedDays;
+import stromvkg.rules.readings.ChosenReadings;
 import stromvkg.rules.rulebook.Rulebook;
 import stromvkg.rules.rulebook.RulebookPart;
 
@@ -26,18 +27,32 @@ import stromvkg.rules.rulebook.RulebookPart;
  * @param prices the year's days as far as they are known, and any earlier ones that baselines should know of
  */
 public record Availability(
-        Rulebook rulebook, DeliveryYear year, PricedDays prices, BaselineMethod baselineMethod, Detail detail) {
+        Rulebook rulebook,
+        DeliveryYear year,
+        PricedDays prices,
+        BaselineMethod baselineMethod,
+        Detail detail,
+        ChosenReadings readings) {
+    /** Under the default readings. */
+    public Availability(
+            Rulebook rulebook, DeliveryYear year, PricedDays prices, BaselineMethod baselineMethod, Detail detail) {
+        this(rulebook, year, prices, baselineMethod, detail, ChosenReadings.DEFAULTS);
+    }
 
     public Availability(Rulebook rulebook, DeliveryYear year, PricedDays prices) {
         this(rulebook, year, prices, BaselineMethod.standard(rulebook), Detail.PLANTS);
     }
 
     public Availability with(BaselineMethod method) {
-        return new Availability(rulebook, year, prices, method, detail);
+        return new Availability(rulebook, year, prices, method, detail, readings);
     }
 
     public Availability with(Detail depth) {
-        return new Availability(rulebook, year, prices, baselineMethod, depth);
+        return new Availability(rulebook, year, prices, baselineMethod, depth, readings);
+    }
+
+    public Availability with(ChosenReadings chosen) {
+        return new Availability(rulebook, year, prices, baselineMethod, detail, chosen);
     }
 
     /**
@@ -79,8 +94,8 @@ public record Availability(
             Map<BidId, ProvedCapacity> proofs) {
         Refusal.ifAny(groups.stream().flatMap(group -> defects(group).stream()).toList());
         return groups.stream()
-                .flatMap(group ->
-                        new MonthAssessment(book(), data(plants), month, sequences, proofs, detail).of(group).stream())
+                .flatMap(group -> new MonthAssessment(book(), data(plants), month, sequences, proofs, detail, readings)
+                        .of(group).stream())
                 .toList();
     }
 
@@ -133,7 +148,7 @@ public record Availability(
         Map<BidId, ProvedCapacity> proofs = new FunctionTest(rulebook, year, group, data).prove(windows);
         return year.months().stream()
                 .map(month -> new MonthAssessment(
-                        book(), data, month, sequences.getOrDefault(month, List.of()), proofs, detail))
+                        book(), data, month, sequences.getOrDefault(month, List.of()), proofs, detail, readings))
                 .flatMap(month -> month.of(group).stream())
                 .collect(Collectors.groupingBy(MonthQuantities::bid))
                 .entrySet()

@@ -13,8 +13,15 @@ public enum AvailabilityReading implements Reading {
     POOL_WINDOWS_START_TOGETHER("The function-test windows of a pool's plants start together."),
     WINDOW_BEFORE_COMPLETION("A function-test window may precede the completion of the prequalification."),
     NO_RIGHTS_NO_PROOF("A bid without a day of rights in the year proves 0."),
-    MONTH_BEFORE_COMPLETION("In a month with high-price quarter-hours that starts before its rights do, an obligation"
-            + " shows its whole reduced capacity as shortfall and has no indicator."),
+    MONTH_BEFORE_COMPLETION(
+            "In a month with high-price quarter-hours in which its late completion leaves it no duties, an obligation"
+                    + " shows its whole reduced capacity as shortfall and has no indicator."),
+    MONTH_OF_COMPLETION(
+            "In the month of a late completion, an obligation is assessed on the sequences that start from 00:00 on that day."),
+    EARLY_SEQUENCES_IGNORED(
+            "Sequences before an indicative bid's window count in neither its target nor its delivery."),
+    EARLY_SEQUENCES_CREDITED(
+            "Sequences before an indicative bid's window ask nothing of it, and their energy counts as delivered."),
     MONTH_OF_ENDING("In the month in which an award ends, only the high-price quarter-hours before the end count."),
     OUTAGE_OF_POOL_MEMBER("While one plant of a pool has an outage, the others are assessed as the pool."),
     FORCE_MAJEURE_CREDIT(

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import stromvkg.rules.availability.MonthQuantities.Status;
 import stromvkg.rules.common.Derivation;
-import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.PlantId;
+import stromvkg.rules.readings.ChosenReadings;
 import stromvkg.rules.rulebook.RulebookPart;
 
 /** §§ 65(2), 67(1), 71(2) and 78(4): which bids of a group are assessed in a month, and with which plants. */
@@ -23,6 +23,7 @@ final class MonthAssessment {
     private final List<Sequence> sequences;
     private final Map<BidId, ProvedCapacity> proofs;
     private final Detail detail;
+    private final ChosenReadings chosen;
     private final Map<BidId, List<Stake>> stakesByBid = new HashMap<>();
 
     /** The proofs matter only to indicative bids; one without a proof has proved 0. */
@@ -32,13 +33,15 @@ final class MonthAssessment {
             YearMonth month,
             List<Sequence> sequences,
             Map<BidId, ProvedCapacity> proofs,
-            Detail detail) {
+            Detail detail,
+            ChosenReadings chosen) {
         this.book = book;
         this.data = data;
         this.month = month;
         this.sequences = sequences;
         this.proofs = proofs;
         this.detail = detail;
+        this.chosen = chosen;
     }
 
     List<MonthQuantities> of(BidGroup group) {
@@ -67,10 +70,10 @@ final class MonthAssessment {
         if (bid.plants().stream().allMatch(this::hasOutage)) {
             return Status.OUTAGE;
         }
-        if (counted(bid).isEmpty()) {
+        if (standing(bid).isEmpty()) {
             return Status.NO_HIGH_PRICES;
         }
-        if (bid instanceof Commitment commitment && !commitment.hasRightsOn(month.atDay(1))) {
+        if (bid instanceof Commitment commitment && counted(bid).isEmpty()) {
             return commitment.hasEndedBy(month.atEndOfMonth()) ? Status.NOT_TAKING_PART : Status.NOT_COMPLETED;
         }
         return stakes(bid).stream().anyMatch(stake -> stake.reducedMw().signum() > 0)
@@ -82,15 +85,22 @@ final class MonthAssessment {
         return data.of(plant).outageMonths().contains(month);
     }
 
+    /** The month's sequences, as far as the bid still stands in them. */
+    private List<Sequence> standing(Participation bid) {
+        return bid instanceof Commitment commitment ? commitment.beforeItsEnd(month, sequences) : sequences;
+    }
+
+    /** Those whose energy counts as delivered by the bid. */
     private List<Sequence> counted(Participation bid) {
-        if (bid instanceof Commitment commitment
-                && commitment.endedFrom() != null
-                && commitment.hasEndedBy(month.atEndOfMonth())) {
-            return Sequence.within(
-                    sequences,
-                    Span.ofDays(month.atDay(1), commitment.endedFrom().minusDays(1)));
+        if (bid instanceof Commitment commitment) {
+            return commitment.dutiesIn(month, sequences, chosen);
         }
-        return sequences;
+        return chosen.ignoresEarlySequences() ? fromItsWindow(bid) : sequences;
+    }
+
+    private List<Sequence> fromItsWindow(Participation bid) {
+        ProvedCapacity proof = proofs.get(bid.bid());
+        return Sequence.startingFrom(sequences, proof == null ? null : proof.start());
     }
 
     private List<Stake> stakes(Participation bid) {
@@ -125,8 +135,17 @@ final class MonthAssessment {
                         detail))
                 .toList();
         List<AvailabilityReading> readings = new ArrayList<>();
-        if (!counted.equals(sequences)) {
+        if (!standing(bid).equals(sequences)) {
             readings.add(AvailabilityReading.MONTH_OF_ENDING);
+        }
+        if (bid instanceof Commitment commitment && !commitment.hasRightsOn(month.atDay(1))) {
+            readings.add(AvailabilityReading.MONTH_OF_COMPLETION);
+        }
+        if (bid instanceof IndicativeBid && !fromItsWindow(bid).equals(sequences)) {
+            readings.add(
+                    chosen.ignoresEarlySequences()
+                            ? AvailabilityReading.EARLY_SEQUENCES_IGNORED
+                            : AvailabilityReading.EARLY_SEQUENCES_CREDITED);
         }
         if (bid.plants().stream().anyMatch(this::hasOutage)) {
             readings.add(AvailabilityReading.OUTAGE_OF_POOL_MEMBER);

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.QuarterHour;
@@ -61,6 +62,15 @@ public record Sequence(
         BigDecimal beforePrevious = efficiency.multiply(earlierRestHours).min(maxHours);
         BigDecimal afterPrevious = Decimals.atLeastZero(beforePrevious.subtract(previousHours));
         return afterPrevious.add(efficiency.multiply(restHours)).min(maxHours);
+    }
+
+    /** Those that start at the quarter-hour or later; without one, all. */
+    static List<Sequence> startingFrom(List<Sequence> sequences, @Nullable QuarterHour first) {
+        return first == null
+                ? sequences
+                : sequences.stream()
+                        .filter(sequence -> sequence.span.start().compareTo(first) >= 0)
+                        .toList();
     }
 
     /** The parts of the sequences that lie in the span. */

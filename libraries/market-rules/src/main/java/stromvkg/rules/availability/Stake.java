@@ -19,7 +19,7 @@ import stromvkg.rules.rulebook.RulebookPart;
  * Anlage 6 Nr. 3.3: one plant's part in one bid, and the energy that it owes.
  *
  * @param reducedMw rMW Teilnahme
- * @param countsFrom sequences that start earlier ask nothing of an indicative bid
+ * @param countsFrom sequences that start earlier ask nothing: they precede an obligation's completion or an indicative bid's window
  */
 record Stake(
         RulebookPart book,
@@ -29,7 +29,12 @@ record Stake(
         @Nullable QuarterHour countsFrom) {
 
     static Stake of(RulebookPart book, Participation participation, Obligation.Member member) {
-        return new Stake(book, participation, member, member.reducedMw().mw(), null);
+        return new Stake(
+                book,
+                participation,
+                member,
+                member.reducedMw().mw(),
+                participation instanceof Commitment commitment ? commitment.dutiesStart() : null);
     }
 
     /** Nr. 1: an indicative bid takes part with no more than it proved, and not before it did. */

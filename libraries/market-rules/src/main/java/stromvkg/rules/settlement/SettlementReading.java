@@ -8,14 +8,17 @@ public enum SettlementReading implements Reading {
             + " down to the cent."),
     PRICE_SET_BY_SHORTFALL("Only a bid with a shortfall can set the clearing price."),
     HIGHEST_CAP_AS_PRICE("If no bid qualifies, the highest cap among the bids with a shortfall is the clearing price."),
-    INCOMPLETE_PAYS_NOTHING("In a month that starts before its completion, an obligation enters the clearing price with"
-            + " its whole capacity, and pays nothing."),
+    INCOMPLETE_PAYS_NOTHING(
+            "In a month in which its late completion leaves it no duties, an obligation enters the clearing price with"
+                    + " its whole capacity, and pays nothing."),
     REMUNERATION_BY_DAYS("Late completion and the end of an award cut the remuneration by days, as an outage does. The"
             + " cap and the function penalty use the uncut amount."),
     REMUNERATION_FORFEITED("An award that lapses with a duty to repay loses the remuneration of all its years. Interest"
             + " runs from the lapse, or from the payment if that was later."),
-    NO_PENALTY_WITHOUT_RIGHTS(
-            "An obligation that has no rights and duties on the last day of the year owes no function" + " penalty."),
+    NO_PENALTY_WITHOUT_RIGHTS("An obligation without a day of rights and duties in the year owes no function penalty."),
+    PENALTY_OWED_ON_ENDING(
+            "An obligation that has ended during the year owes the function penalty like any other, on the uncut amount."),
+    PENALTY_WAIVED_ON_ENDING("An obligation that has ended by the last day of the year owes no function penalty."),
     CLAWBACK_PER_QUARTER_HOUR(
             "The clawback carries the quarter-hour's 0.25 h, which the text omits, and is rounded once"
                     + " per bid and month."),

@@ -30,7 +30,7 @@ public record SettlementRules(
                 new Remuneration(part),
                 new Compensation(part),
                 new ClearingPrice(part),
-                new FunctionPenalty(part),
+                new FunctionPenalty(market, part),
                 new Clawback(part),
                 new NonRealisationPenalty(part),
                 new DueDates(part, MarketCalendar.of(market)),

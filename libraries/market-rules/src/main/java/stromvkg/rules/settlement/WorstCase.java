@@ -10,6 +10,7 @@ import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.market.Obligation;
+import stromvkg.rules.readings.ChosenReadings;
 
 /**
  * §§ 76(3) and 80(3): the most that a running year can still cost an obligation.
@@ -33,6 +34,17 @@ public record WorstCase(
     private static final BigDecimal EXAMPLE_SPIKE_EUR_PER_MWH = BigDecimal.valueOf(100);
 
     /**
+     * The worst case under the default readings.
+     */
+    public static WorstCase of(
+            SettlementRules rules,
+            YearSettlement soFar,
+            BidSettlement settled,
+            Map<YearMonth, Integer> possibleHighPrice) {
+        return of(rules, soFar, settled, possibleHighPrice, ChosenReadings.DEFAULTS);
+    }
+
+    /**
      * The worst case after the months that are settled.
      *
      * @param possibleHighPrice for each other month, its high-price quarter-hours so far and all that have no price yet
@@ -41,11 +53,12 @@ public record WorstCase(
             SettlementRules rules,
             YearSettlement soFar,
             BidSettlement settled,
-            Map<YearMonth, Integer> possibleHighPrice) {
+            Map<YearMonth, Integer> possibleHighPrice,
+            ChosenReadings readings) {
         Rights rights = Objects.requireNonNull(settled.facts().rights(), "only an obligation has something at stake");
         Obligation obligation = rights.obligation();
         int atRisk = possibleHighPrice.entrySet().stream()
-                .filter(month -> isAssessed(rights, month.getKey()))
+                .filter(month -> isAssessed(rights, month.getKey(), readings))
                 .mapToInt(Map.Entry::getValue)
                 .sum();
         Explained cap = rules.compensation().cap(obligation.bidValue(), atRisk, soFar.highPriceQuarterHours() + atRisk);
@@ -85,8 +98,8 @@ public record WorstCase(
                 derivation);
     }
 
-    private static boolean isAssessed(Rights rights, YearMonth month) {
-        return rights.commitment().hasRightsOn(month.atDay(1))
+    private static boolean isAssessed(Rights rights, YearMonth month, ChosenReadings readings) {
+        return rights.commitment().canBeAssessedIn(month, readings)
                 && rights.commitment().plants().stream().anyMatch(plant -> rights.days(plant, month) > 0);
     }
 }

@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -33,9 +34,13 @@ import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.common.Sha256;
 import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.Round;
+import stromvkg.rules.market.RoundId;
 import stromvkg.rules.market.Technology;
+import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingSwitch;
 import stromvkg.rules.rulebook.Rulebook;
 
 class RoundClearingTest {
@@ -229,5 +234,49 @@ class RoundClearingTest {
 
         assertThat(order(result)).isEqualTo("swarm gas");
         assertThat(result.bids().get(0).countedRmw()).isEqualTo(ReducedMw.of("6.667"));
+    }
+
+    @Test
+    void aMarketMayStopAtTheFirstBidThatIsPassedOver() {
+        RoundResult result = under(
+                        ReadingSwitch.AFTER_OVERSHOOT,
+                        "stop",
+                        gas("LZ2", "big", "NI", 700, 100),
+                        gas("LZ2", "fits", "NI", 100, 101))
+                .get(1);
+
+        assertThat(result.bids())
+                .extracting(BidResult::fate)
+                .containsExactly(Fate.OVERSHOOTS_VOLUME, Fate.AFTER_OVERSHOOT);
+        assertThat(result.readings())
+                .filteredOn(effect -> effect.reading() == AuctionReading.WALK_STOPS)
+                .singleElement()
+                .satisfies(effect -> assertThat(effect.wouldWin()).containsExactly(new BidId("fits")));
+    }
+
+    @Test
+    void aMarketMayGiveTheBonusFromTheStartWhileTheNorthStaysInItsRoom() {
+        RoundResult result = under(
+                        ReadingSwitch.BONUS_WITHOUT_LIMIT_BID,
+                        "all",
+                        gas("LZ1", "n", "NI", 100, 100),
+                        gas("LZ1", "s", "BY", 300, 110))
+                .get(0);
+
+        assertThat(order(result)).isEqualTo("s* (n)");
+        assertThat(result.limitBid()).isNull();
+        assertThat(result.readings())
+                .singleElement()
+                .satisfies(effect -> assertThat(effect.wouldWin()).containsExactly(new BidId("n")));
+    }
+
+    private static List<RoundResult> under(ReadingSwitch name, String value, Bid... bids) {
+        return MarketClearing.of(
+                        Market.statutory(ACT).under(ChosenReadings.DEFAULTS.with(name, value)),
+                        List.of(longDuration(1, "300"), longDuration(2, "300")),
+                        Map.of(new RoundId("LZ1"), "seed", new RoundId("LZ2"), "seed"),
+                        List.of(bids),
+                        Set.of())
+                .rounds();
     }
 }

@@ -33,6 +33,7 @@ import stromvkg.rules.market.Technology;
 import stromvkg.rules.prices.BasePrice;
 import stromvkg.rules.prices.PriceDay;
 import stromvkg.rules.prices.PricedDays;
+import stromvkg.rules.readings.ChosenReadings;
 import stromvkg.rules.rulebook.Rulebook;
 
 /** A year in which only the given spans have high prices, and plants whose data a test fills in. */
@@ -56,6 +57,7 @@ final class Example {
     final Map<PlantId, Series> baselines = new HashMap<>();
     final List<QuarterHour> withoutRest = new ArrayList<>();
     WindowChoice window = WindowChoice.NONE;
+    ChosenReadings readings = ChosenReadings.DEFAULTS;
 
     private final Map<PlantId, Series.Builder> meters = new HashMap<>();
     private final List<Span> peaks;
@@ -135,7 +137,7 @@ final class Example {
                 quarterHours,
                 List.of(),
                 withoutRest.stream().filter(each -> each.day().equals(day)).toList())));
-        return new Availability(rulebook, YEAR, PricedDays.of(days));
+        return new Availability(rulebook, YEAR, PricedDays.of(days)).with(readings);
     }
 
     PlantData data(PlantId plant) {

@@ -15,6 +15,8 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import stromvkg.rules.auction.RoundTerms;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.ReducedMw;
@@ -27,6 +29,8 @@ import stromvkg.rules.market.Round;
 import stromvkg.rules.market.RoundId;
 import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.market.Technology;
+import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingSwitch;
 
 class IndicativeBidsTest {
     private static final IndicativeBids RULES = new IndicativeBids(
@@ -94,5 +98,24 @@ class IndicativeBidsTest {
                 .extracting(month -> month.surplusRmw().intValueExact())
                 .containsExactly(0, 30, 0);
         assertThat(months).allSatisfy(month -> assertThat(month.shortfallRmw()).isZero());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ignored, 0", "credited, 50"})
+    void energyFromBeforeTheWindowEarnsOnlyWhereItIsCredited(String reading, int surplus) {
+        Span before = hours("2031-11-05T17:00", 2);
+        Span window = hours("2031-11-10T00:00", 10);
+        Span after = hours("2031-11-12T17:00", 1);
+        Example example = new Example(before, after)
+                .meter(GAS, before, "80")
+                .meter(GAS, window, "80")
+                .meter(GAS, after, "0");
+        example.window = WindowChoice.startingAt(window.start());
+        example.readings = ChosenReadings.DEFAULTS.with(ReadingSwitch.INDICATIVE_EARLY_SEQUENCES, reading);
+
+        assertThat(example.month(ACT, admit(GAS, "100", YEAR.months()))
+                        .surplusRmw()
+                        .intValueExact())
+                .isEqualTo(surplus);
     }
 }

@@ -33,6 +33,8 @@ import stromvkg.rules.common.Span;
 import stromvkg.rules.market.Correction;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Technology;
+import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingSwitch;
 
 class IndicatorTest {
     private static final Span PEAK = hours("2031-11-12T17:00", 1);
@@ -165,11 +167,60 @@ class IndicatorTest {
     }
 
     @Test
-    void aMonthThatStartsBeforeCompletionShowsTheWholeCapacityButPaysNothing() {
-        Obligation obligation = bid("A", GAS).obligation();
-        Example example = new Example(PEAK).meter(GAS, PEAK, "80");
+    void aLateCompletionIsAssessedOnTheSequencesThatStartFromItsDay() {
+        Span overMidnight = hours("2031-11-19T23:00", 2);
+        Span evening = hours("2031-11-20T17:00", 1);
+        Example example = new Example(PEAK, overMidnight, evening)
+                .meter(GAS, YEAR.span(), "100")
+                .meter(GAS, evening, "60");
+        MonthQuantities month = example.month(ACT, completed("A", "2031-11-20", GAS));
 
-        MonthQuantities late = example.month(ACT, new Commitment(obligation, LocalDate.of(2031, 11, 2), null));
+        assertThat(month.indicator()).isEqualByComparingTo("0.75");
+        assertThat(month.payableShortfallRmw()).isEqualByComparingTo("20");
+        assertThat(month.derivation().allReadings()).containsExactly("month-of-completion");
+    }
+
+    @Test
+    void aStoreThatIsCompletedLateHasEveryonesRestTimes() {
+        Span midnight = hours("2031-11-20T00:00", 2);
+        Example example = new Example(hours("2031-11-19T20:00", 2), midnight).meter(BATTERY, midnight, "4");
+
+        // η × 2 h of rest = 1 h: 10 MWh.
+        assertThat(example.month(ACT, completed("A", "2031-11-20", BATTERY)).indicator())
+                .isEqualByComparingTo("0.8");
+    }
+
+    @Test
+    void aCompletionAndAnEndInOneMonthLeaveTheTimeBetweenThem() {
+        Span between = hours("2031-11-20T17:00", 1);
+        Example example = new Example(PEAK, between, hours("2031-11-27T17:00", 1)).meter(GAS, between, "60");
+        Commitment brief =
+                new Commitment(bid("A", GAS).obligation(), LocalDate.of(2031, 11, 13), LocalDate.of(2031, 11, 21));
+
+        assertThat(example.month(ACT, brief).indicator()).isEqualByComparingTo("0.75");
+    }
+
+    @Test
+    void aLateObligationSharesAPlantByTheTargetThatItHas() {
+        Span later = hours("2031-11-20T17:00", 1);
+        Example example = new Example(PEAK, later).meter(GAS, PEAK, "0").meter(GAS, later, "120");
+
+        // The targets are 160 and 80 MWh.
+        assertThat(example.assess(ACT, bid("A", GAS), completed("B", "2031-11-13", GAS)))
+                .extracting(year -> year.months().get(0).shortfallRmw().intValueExact())
+                .containsExactly(40, 40);
+    }
+
+    private static Commitment completed(String id, String day, Obligation.Member member) {
+        return new Commitment(bid(id, member).obligation(), LocalDate.parse(day), null);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2031-11-02, free", "2031-11-13, assessed", "2031-12-01, assessed"})
+    void aMonthWithoutDutiesAfterALateCompletionShowsTheWholeCapacityButPaysNothing(String day, String reading) {
+        Example example = new Example(PEAK).meter(GAS, PEAK, "80");
+        example.readings = ChosenReadings.DEFAULTS.with(ReadingSwitch.LATE_COMPLETION_MONTH, reading);
+        MonthQuantities late = example.month(ACT, completed("A", day, GAS));
 
         assertThat(late.indicator()).isNull();
         assertThat(late.countedShortfallRmw()).isEqualByComparingTo("80");

@@ -25,9 +25,12 @@ import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.ReducedMw;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.Technology;
+import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingSwitch;
 import stromvkg.rules.rulebook.Rulebook;
 
 class AmountsTest {
@@ -112,6 +115,23 @@ class AmountsTest {
     void functionPenalty(String proof, String payments, String penalty) {
         assertThat(ACT.functionPenalty()
                         .of(Commitment.throughout(TEN_RMW, YEAR), proved(proof), Money.of(payments))
+                        .amount())
+                .hasToString(penalty);
+    }
+
+    @ParameterizedTest(name = "§ 80: under {0}, an end from {1} costs {2}")
+    @CsvSource({
+        "owed, 2031-11-01, 0.00",
+        "owed, 2031-11-02, 732000.00",
+        "waived, 2032-10-31, 0.00",
+        "waived, 2032-11-01, 732000.00"
+    })
+    void functionPenaltyOnEnding(String reading, LocalDate endedFrom, String penalty) {
+        Market market = Market.statutory(Rulebook.STROMVKG_2026)
+                .under(ChosenReadings.DEFAULTS.with(ReadingSwitch.FUNCTION_PENALTY_ON_ENDING, reading));
+        assertThat(SettlementRules.of(market)
+                        .functionPenalty()
+                        .of(new Commitment(TEN_RMW, YEAR.firstDay(), endedFrom), proved("0"), Money.ZERO)
                         .amount())
                 .hasToString(penalty);
     }
