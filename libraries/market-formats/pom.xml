@@ -36,6 +36,12 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <!-- Only for XLS. -->
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>5.5.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>

@@ -181,7 +181,10 @@ class MinuteController {
         MinuteRequestView request = one(caller, id);
         InputFile file =
                 new InputFile(fileName(request), blobs.get(request.delivered().sha256()));
-        return Download.of(file.isZip() ? id + ".xlsx" : file.name(), MediaType.APPLICATION_OCTET_STREAM, file.bytes());
+        return Download.of(
+                file.container().map(ending -> id + "." + ending).orElse(file.name()),
+                MediaType.APPLICATION_OCTET_STREAM,
+                file.bytes());
     }
 
     @Operation(summary = "Where the minute values differ from the monthly file, as CSV")

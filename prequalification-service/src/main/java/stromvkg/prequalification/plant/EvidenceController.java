@@ -166,7 +166,7 @@ class EvidenceController {
     }
 
     private static boolean isTable(InputFile file) {
-        return file.name().matches("(?i).*\\.(csv|xlsx)")
+        return file.name().matches("(?i).*\\.(csv|xlsx?|ods|zip|gz)")
                 && Table.read(file).rows().stream().anyMatch(row -> row.width() > 1);
     }
 }

@@ -1,19 +1,14 @@
 package stromvkg.formats.bank;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import stromvkg.formats.text.Archives;
 import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
 import stromvkg.formats.xml.SafeXml;
@@ -24,8 +19,6 @@ import stromvkg.rules.common.Refusal;
 
 /** Reads bank statements in camt.053.001.02 and .08, or a ZIP archive of them as banks deliver it. */
 public final class Camt053Reader {
-    private static final int MAX_ARCHIVE_ENTRIES = 2000;
-
     private final Faults faults = new Faults();
     private final Set<String> accounts = new LinkedHashSet<>();
     private final List<BankTransaction> transactions = new ArrayList<>();
@@ -42,7 +35,7 @@ public final class Camt053Reader {
     public static BankStatements read(List<InputFile> files) {
         Camt053Reader reader = new Camt053Reader();
         for (InputFile file : files) {
-            for (InputFile document : file.isZip() ? unzip(file) : List.of(file)) {
+            for (InputFile document : file.isArchive() ? unzip(file) : List.of(file)) {
                 reader.faults
                         .attempt(() -> SafeXml.read(document))
                         .ifPresent(root -> reader.document(document.name(), root));
@@ -140,29 +133,9 @@ public final class Camt053Reader {
     }
 
     private static List<InputFile> unzip(InputFile archive) {
-        List<InputFile> documents = new ArrayList<>();
-        int room = InputFile.MAX_BYTES;
-        int entries = 0;
-        try (ZipInputStream zip =
-                new ZipInputStream(new ByteArrayInputStream(archive.bytes()), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                byte[] bytes = zip.readNBytes(room + 1);
-                room -= bytes.length;
-                if (room < 0 || ++entries > MAX_ARCHIVE_ENTRIES) {
-                    throw Faults.tooLarge(
-                            archive.name(),
-                            "The archive unpacks to more than " + (InputFile.MAX_BYTES >> 20) + " MB or "
-                                    + MAX_ARCHIVE_ENTRIES + " files.");
-                }
-                if (entry.getName().toLowerCase(Locale.ROOT).endsWith(".xml")
-                        && !entry.getName().startsWith("__MACOSX")) {
-                    documents.add(new InputFile(archive.name() + ": " + entry.getName(), bytes));
-                }
-            }
-        } catch (IOException | IllegalArgumentException e) {
-            throw Faults.refusal(
-                    "broken-archive", archive.name(), "The archive is broken or cut off.", CamtValues.REMEDY);
-        }
+        List<InputFile> documents = Archives.members(archive).stream()
+                .filter(member -> !archive.isZip() || member.name().matches("(?is).*\\.xml(\\.gz)?"))
+                .toList();
         if (documents.isEmpty()) {
             throw Faults.refusal(
                     "not-a-statement",

@@ -13,9 +13,12 @@ import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.Refusal;
 
-/** The files of a case, found whatever their letter case; a table may be CSV or XLSX. */
+/** The files of a case, found whatever their letter case; a table may be CSV or a workbook, plain or packed. */
 public final class CaseFolder {
-    private static final List<String> TABLE_ENDINGS = List.of(".csv", ".xlsx", ".tsv", ".txt");
+    private static final List<String> TABLE_ENDINGS = Stream.of(".csv", ".xlsx", ".xls", ".ods", ".tsv", ".txt", "")
+            .flatMap(ending -> Stream.of(ending, ending + ".gz", ending + ".zip"))
+            .filter(ending -> !ending.isEmpty())
+            .toList();
     private static final Pattern NOT_DATA =
             Pattern.compile("(?i)[.~].*|.*~|thumbs\\.db|desktop\\.ini|__macosx|readme.*|.*\\.md");
     private static final int MAX_DEPTH = 5;

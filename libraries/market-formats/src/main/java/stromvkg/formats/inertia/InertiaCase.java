@@ -38,10 +38,8 @@ public record InertiaCase(int year, List<InertiaOffer> offers, List<UnitMonth> r
         Faults faults = new Faults();
         InertiaCaseYaml description = new InertiaCaseYaml(folder.description(), faults);
         List<OperatingFile> files = folder.files("reports").stream()
-                .flatMap(file ->
-                        faults
-                                .attempt(() -> OperatingFile.read(InputFile.of(file), OperatingFile.QUARTER_HOURLY))
-                                .stream())
+                .flatMap(report -> faults.attempt(() -> InputFile.of(report).unpacked()).orElse(List.of()).stream())
+                .flatMap(file -> faults.attempt(() -> OperatingFile.read(file, OperatingFile.QUARTER_HOURLY)).stream())
                 .toList();
         faults.refuseIfAny();
         CaseReports reports = new CaseReports(description.offers(), files);

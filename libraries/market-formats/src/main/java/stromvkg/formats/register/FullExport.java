@@ -18,6 +18,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import stromvkg.formats.text.Archives;
 import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
 import stromvkg.formats.text.Text;
@@ -77,17 +78,11 @@ final class FullExport {
         this.fields = fields;
     }
 
-    /** A workbook is a ZIP archive too, but its first entry is none of the export's files. */
+    /** The full export is larger than other archives may be, and is read file by file. */
     static boolean isArchive(InputFile file) {
-        if (!file.isZip()) {
-            return false;
-        }
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file.bytes()))) {
-            ZipEntry first = zip.getNextEntry();
-            return first != null && !first.getName().matches("\\[Content_Types].xml|(_rels|docProps|xl)/.*");
-        } catch (IOException | IllegalArgumentException e) {
-            throw broken(file);
-        }
+        return file.isZip()
+                && file.isArchive()
+                && Archives.names(file).stream().anyMatch(name -> name.matches("(?is).*\\.(xml|xsd)"));
     }
 
     static void readArchive(InputFile file, Entries entries) {

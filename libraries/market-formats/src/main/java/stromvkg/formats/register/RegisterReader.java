@@ -16,13 +16,14 @@ public final class RegisterReader {
             FullExport.readArchive(file, entries);
             return entries.toFile(FullExport.FORMAT);
         }
-        if (!file.isZip()) {
-            Text text = Text.of(file);
+        InputFile content = file.sole();
+        if (!content.isWorkbook()) {
+            Text text = Text.of(content);
             if (text.opening().startsWith("<")) {
                 FullExport.read(file.name(), new StringReader(text.content().stripLeading()), entries);
                 return entries.toFile(FullExport.FORMAT);
             }
         }
-        return entries.toFile(RegisterTable.read(file, entries));
+        return entries.toFile(RegisterTable.read(content, entries));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.text.Faults;
+import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
@@ -34,6 +35,12 @@ final class Notes {
 
     Notes(String file) {
         this.file = file;
+    }
+
+    /** Also reports what stood beside the file in its archive. */
+    Notes(InputFile file) {
+        this(file.name());
+        file.skipped().forEach(name -> skip(name, "in the archive, but no data file"));
     }
 
     /** The first few items, and how many more there are. */

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +26,13 @@ final class CsvTables {
 
     private CsvTables() {}
 
-    static Table read(String name, Text text) {
+    static Table read(String name, Text text, RowBudget budget) {
         String content = text.content();
         Matcher declared = DECLARED.matcher(content);
         boolean isDeclared =
                 declared.lookingAt() && NAMES.containsKey(declared.group(1).charAt(0));
         char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(content);
         List<Row> rows = new ArrayList<>();
-        RowBudget budget = new RowBudget(name);
         int line = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
@@ -40,11 +40,12 @@ final class CsvTables {
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(content.contains(separator + " \"") || content.contains("\" "))
                 .allowUnclosedQuote(false)
-                .build(CsvRecordHandler.of(handler -> handler.maxFields(Table.MAX_ROWS)), content)) {
+                .build(CsvRecordHandler.of(handler -> handler.maxFields(Table.MAX_ROWS)), new StringReader(content))) {
             for (CsvRecord record : reader) {
                 line = (int) record.getStartingLineNumber();
-                budget.spend(record.getFieldCount());
-                Row row = new Row(line, record.getFields());
+                List<String> cells = record.getFields();
+                budget.spend(cells);
+                Row row = new Row(line, cells);
                 if (row.width() > 0 && !(isDeclared && line == 1)) {
                     rows.add(row);
                 }

@@ -20,7 +20,9 @@ public record Text(String content, String encoding) {
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7F\\xA0]{4,}+");
     private static final Pattern NOT_KEY = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    public static Text of(InputFile file) {
+    /** The text of a file, or of the one file in an archive. */
+    public static Text of(InputFile given) {
+        InputFile file = given.sole();
         byte[] bytes = file.bytes();
         if (file.startsWith(0xff, 0xfe) || file.startsWith(0xfe, 0xff)) {
             return checked(file, new String(bytes, StandardCharsets.UTF_16), "UTF-16");
@@ -101,20 +103,13 @@ public record Text(String content, String encoding) {
     }
 
     private static Text checked(InputFile file, String content, String encoding) {
-        if (file.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-            throw Faults.refusal(
-                    "old-workbook",
-                    file.name(),
-                    "This is an old or password-protected Excel file.",
-                    "Save it as XLSX without a password, or as CSV.");
-        }
         long controls = content.chars().limit(2000).filter(c -> c < '\t').count();
-        if (controls > 4 || file.isZip() || file.startsWith(0x1f, 0x8b) || file.startsWith('%', 'P', 'D', 'F')) {
+        if (controls > 4 || file.isWorkbook() || file.startsWith('%', 'P', 'D', 'F')) {
             throw Faults.refusal(
                     "not-text",
                     file.name(),
                     "This is not a text file.",
-                    "Unpack it if it is an archive, or export the data as CSV.");
+                    "Export the data as text, such as CSV. Of archives, only ZIP and gzip are read.");
         }
         if (content.isBlank()) {
             throw Faults.refusal("empty-file", file.name(), "The file is empty.", "Save or download it again.");
