@@ -8,8 +8,10 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Money;
 
 /** Numbers and dates as a German document spells them. */
@@ -42,6 +44,10 @@ public final class German {
 
     public static String time(Instant instant) {
         return TIME.format(instant.atZone(MarketTime.ZONE));
+    }
+
+    public static Optional<String> sentence(Message message) {
+        return message.in(Locale.GERMAN, German::of);
     }
 
     /** Any value of a {@link DataTable}; nothing is the empty text. */

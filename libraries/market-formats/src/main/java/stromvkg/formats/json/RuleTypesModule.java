@@ -1,14 +1,18 @@
 package stromvkg.formats.json;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Id;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.ReducedMw;
@@ -39,7 +43,15 @@ final class RuleTypesModule extends SimpleModule {
     /** What a market keeps for life. Its readings change, and are recorded as a history of their own. */
     record MarketForm(Rulebook rulebook, DeliveryYear firstDeliveryYear) {}
 
+    /** A finding without a message has no such field, so that what was hashed with one keeps its hash. */
+    interface FindingForm {
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable
+        Message wording();
+    }
+
     RuleTypesModule() {
+        setMixInAnnotation(Finding.class, FindingForm.class);
         both(
                 Market.class,
                 market -> new MarketForm(market.rulebook(), market.firstDeliveryYear()),

@@ -8,6 +8,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.util.UriComponentsBuilder;
 import stromvkg.chassis.security.Caller;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Sha256;
 
@@ -29,9 +30,7 @@ class Previews {
             return false;
         }
         if (!route.hasMethodAnnotation(Previewable.class) || !asked.equals("true")) {
-            throw Refusal.invalid(Finding.of("no-preview", "There is no such preview of this write; nothing was done.")
-                    .at(Previewable.PREVIEW)
-                    .withRemedy("Give preview=true on a route that offers it."));
+            throw Refusal.invalid(Finding.of(Message.of("preview.no-preview")).at(Previewable.PREVIEW));
         }
         return true;
     }
@@ -60,9 +59,7 @@ class Previews {
                 .params(IdempotentWrites.ownerOf(caller), hash)
                 .query((row, number) -> new BufferedRequest(request, row.getBytes(1)))
                 .optional()
-                .orElseThrow(
-                        () -> Refusal.conflict(Finding.of("preview-expired", "The previewed file is no longer kept.")
-                                .withRemedy("Send the file again.")));
+                .orElseThrow(() -> Refusal.conflict(Finding.of(Message.of("preview.preview-expired"))));
     }
 
     /** From the address alone: asking the request would consume a body that is labelled as a form. */
