@@ -3,6 +3,7 @@ package stromvkg.formats.series;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import stromvkg.formats.json.Json;
 import stromvkg.formats.text.BadValue;
 import stromvkg.formats.text.DecimalMark;
@@ -82,11 +83,20 @@ final class EnergyChartsJson {
     }
 
     private static Unit checkedUnit(JsonNode root, Notes notes) {
-        String zone = root.path("bzn").isString() ? root.path("bzn").stringValue() : "";
-        if (zone.isEmpty()) {
-            notes.assume("The prices are those of DE-LU; the file names no bidding zone.");
-        } else if (!BiddingZones.namesGermany(zone)) {
-            throw Refusal.invalid(BiddingZones.otherZone(zone).at(notes.file()));
+        List<String> zones = Stream.of("bzn", "zone", "bidding_zone", "area", "country")
+                .map(root::path)
+                .filter(JsonNode::isString)
+                .map(JsonNode::stringValue)
+                .filter(zone -> !zone.isEmpty())
+                .toList();
+        zones.stream()
+                .flatMap(zone -> BiddingZones.unlessGerman(zone).stream())
+                .findFirst()
+                .ifPresent(objection -> {
+                    throw Refusal.invalid(objection.at(notes.file()));
+                });
+        if (zones.isEmpty()) {
+            BiddingZones.assumeGermany(notes);
         }
         if (!root.path("unit").isString()) {
             notes.assume("Prices are in EUR/MWh, as in every reply of energy-charts.");
@@ -95,10 +105,7 @@ final class EnergyChartsJson {
         String unit = root.path("unit").stringValue();
         return Unit.find(unit)
                 .filter(Unit::isPrice)
-                .orElseThrow(() -> notes.refusal(
-                        "wrong-unit",
-                        "The prices have the unit " + Faults.quote(unit) + ".",
-                        "Give prices in EUR/MWh."));
+                .orElseThrow(() -> Refusal.invalid(BiddingZones.wrongUnit(unit).at(notes.file())));
     }
 
     private static int start(JsonNode node, String place, Notes notes) {

@@ -25,6 +25,7 @@ import stromvkg.rules.common.Span;
  */
 final class EntsoeXml {
     private static final String SEQUENCE = "classificationSequence_AttributeInstanceComponent.position";
+    private static final String ACKNOWLEDGEMENT = "Acknowledgement_MarketDocument";
     private static final String AGAIN = "Download the document again.";
     private static final Map<String, Integer> RESOLUTIONS = Map.of("PT15M", 1, "PT30M", 2, "PT60M", 4, "PT1H", 4);
     private static final int MAX_QUARTER_HOURS = 2_000_000;
@@ -39,9 +40,15 @@ final class EntsoeXml {
         this.prices = new DayAheadPrices(notes);
     }
 
+    /** Every acknowledgement has the reason code 999, so only its text tells this one from an error. */
+    static boolean saysNoData(XmlElement root) {
+        return root.name().equals(ACKNOWLEDGEMENT)
+                && root.textAt("Reason", "text").orElse("").matches("(?is).*no matching data.*");
+    }
+
     static DayAheadPrices read(XmlElement root, Notes notes) {
         notes.format("ENTSO-E A44 (XML)");
-        if (root.name().equals("Acknowledgement_MarketDocument")) {
+        if (root.name().equals(ACKNOWLEDGEMENT)) {
             throw ErrorReplies.reply(
                     notes.file(),
                     "Acknowledgement: " + root.textAt("Reason", "text").orElse("no reason given"));
@@ -92,8 +99,7 @@ final class EntsoeXml {
         } else if (!series.textAt(SEQUENCE).orElse("1").equals("1")) {
             return Optional.of(BiddingZones.exaa());
         } else if (!unit.equalsIgnoreCase("EUR/MWH")) {
-            return Optional.of(Finding.of("wrong-unit", "The prices have the unit " + Faults.quote(unit) + ".")
-                    .withRemedy("Give prices in EUR/MWh."));
+            return Optional.of(BiddingZones.wrongUnit(unit));
         }
         return Optional.empty();
     }
@@ -162,11 +168,7 @@ final class EntsoeXml {
             notes.skip("the quarter-hourly series before October 2025", "EXAA's auction");
             return;
         }
-        notes.warn(
-                "perhaps-exaa",
-                notes.file(),
-                "The document has quarter-hourly prices before October 2025 and names no sequence. They may be EXAA's.",
-                "Compare them with SMARD's.");
+        prices.mayBeExaa();
         try {
             prices.target(Span.of(quarters.span().start(), 1)).putAll(quarters);
         } catch (IllegalArgumentException e) {

@@ -44,6 +44,18 @@ public final class PriceReader {
      * @param matters where files that disagree are refused; elsewhere such a price is left out
      */
     public static Imported read(List<InputFile> files, SeriesOptions options, Predicate<QuarterHour> matters) {
+        return readApart(files, options, matters).all();
+    }
+
+    /**
+     * Prices, and which of them are not the auction's own.
+     *
+     * @param means the quarter-hours of {@code all} that have only an hourly mean
+     */
+    public record Apart(Imported all, Series means) {}
+
+    /** Like {@link #read(List, SeriesOptions, Predicate)}, for a caller that has prices of its own to lay them over. */
+    public static Apart readApart(List<InputFile> files, SeriesOptions options, Predicate<QuarterHour> matters) {
         Faults faults = new Faults();
         List<ImportReport> reports = new ArrayList<>();
         Map<InputFile, Series> own = new LinkedHashMap<>();
@@ -63,10 +75,23 @@ public final class PriceReader {
         Series hourly = joined(means, matters.and(quarterHour -> !exact.has(quarterHour)), faults);
         faults.refuseIfAny();
         try {
-            return Imported.of(hourly.overlaidWith(exact), reports, meansInUse(means, exact, matters));
+            Series.Builder inUse = Series.builder();
+            hourly.span().stream()
+                    .filter(start -> hourly.has(start) && !exact.has(start))
+                    .forEach(start -> inUse.putBillionths(start.index(), hourly.billionths(start.index())));
+            return new Apart(
+                    Imported.of(hourly.overlaidWith(exact), reports, meansInUse(means, exact, matters)), inUse.build());
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid(BadValue.finding(e, files.get(0).name()));
         }
+    }
+
+    /** Whether the file is ENTSO-E's answer that it has no prices for the time asked. */
+    public static boolean saysNoData(InputFile file) {
+        return new Faults()
+                .attempt(() -> SafeXml.read(file.name(), Text.of(file)))
+                .filter(EntsoeXml::saysNoData)
+                .isPresent();
     }
 
     private static DayAheadPrices recognise(InputFile file, SeriesOptions options, Notes notes) {

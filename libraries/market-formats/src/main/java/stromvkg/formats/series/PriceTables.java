@@ -1,26 +1,17 @@
 package stromvkg.formats.series;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import stromvkg.formats.series.SeriesOptions.Side;
-import stromvkg.formats.table.Row;
 import stromvkg.formats.table.Table;
 import stromvkg.formats.text.Faults;
-import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 
 /** Day-ahead prices in a table: SMARD's, ENTSO-E's web export, energy-charts' CSV, or two plain columns. */
 final class PriceTables {
-    private static final Pattern ZONE_HEADER =
-            Pattern.compile("(?i)area|area ?(name|code)|map ?code|(bidding )?zone|gebotszone|bzn|region");
-    private static final Pattern ZONE_IN_TITLE =
-            Pattern.compile("(?i)BZN\\||^\\W*(region|area|gebotszone|bidding zone)\\b|exaa");
+    private static final Pattern ENTSOE_HEADER =
+            Pattern.compile("(?i)MTU\\b.*|.*sequence ?\\d.*|BZN\\|.*|resolution ?code|map ?code");
     private static final Pattern SEQUENCE_ONE = Pattern.compile("(?i)sequen(ce|z) ?1");
 
     private PriceTables() {}
@@ -29,13 +20,21 @@ final class PriceTables {
         DayAheadPrices prices = new DayAheadPrices(notes);
         for (Layout layout : Layout.withTimes(sheets, notes)) {
             boolean entsoe = layout.headings().stream()
-                    .anyMatch(heading -> heading.text().matches("(?i)MTU\\b.*|.*sequence ?\\d.*"));
+                    .anyMatch(heading -> ENTSOE_HEADER.matcher(heading.text()).matches());
             notes.format((layout.isSmard() ? "SMARD" : entsoe ? "ENTSO-E export" : "price table") + " ("
                     + layout.table().format() + ")");
-            List<Row> rows = rowsOfTheAuction(layout, notes);
+            PriceEvidence evidence = PriceEvidence.ofDayAhead(layout, notes);
             Heading column = column(layout, options, notes);
+            if (!evidence.confirm(column)) {
+                BiddingZones.assumeGermany(notes);
+            }
+            if (entsoe
+                    && !evidence.namesSequenceOne()
+                    && !SEQUENCE_ONE.matcher(column.text()).find()) {
+                prices.mayBeExaa();
+            }
             Unit unit = unit(layout, column, entsoe, options, notes);
-            TimeAxis axis = new TimeAxis(layout, rows, options, Side.START, notes);
+            TimeAxis axis = new TimeAxis(layout, evidence.rows(), options, Side.START, notes);
             prices.covers(axis.span());
             axis.read(
                     column, prices::target, (price, span) -> DayAheadPrices.toCents(unit.convert(price, span.size())));
@@ -44,43 +43,16 @@ final class PriceTables {
         return prices;
     }
 
-    /** ENTSO-E's export names the zone and the auction in each row. */
-    private static List<Row> rowsOfTheAuction(Layout layout, Notes notes) {
-        List<Row> rows = layout.rows();
-        for (Heading heading : layout.headings()) {
-            boolean zone = ZONE_HEADER.matcher(heading.text()).matches();
-            if (zone || heading.text().matches("(?i)sequen(ce|z)")) {
-                Map<String, Optional<Finding>> objections = new HashMap<>();
-                Function<Row, Optional<Finding>> objection = row -> objections.computeIfAbsent(
-                        row.cell(heading.column()), cell -> BiddingZones.objection(zone ? cell : "sequence " + cell));
-                List<Row> kept = rows.stream()
-                        .filter(row -> objection.apply(row).isEmpty())
-                        .toList();
-                if (kept.isEmpty()) {
-                    throw Refusal.invalid(objection
-                            .apply(rows.get(0))
-                            .orElseThrow()
-                            .at(layout.table().place(rows.get(0), heading.column())));
-                }
-                if (kept.size() < rows.size()) {
-                    notes.skip(
-                            (rows.size() - kept.size()) + " rows",
-                            zone ? "another bidding zone" : "sequence 2, EXAA's auction");
-                }
-                rows = kept;
-            }
-        }
-        return rows;
-    }
-
     private static Heading column(Layout layout, SeriesOptions options, Notes notes) {
         List<Heading> all = layout.values().stream()
-                .filter(heading -> !heading.text().matches("(?i)sequen(ce|z)"))
+                .filter(heading -> !PriceEvidence.isSequence(heading))
                 .toList();
         if (all.isEmpty()) {
             throw ErrorReplies.noValues(notes.file());
         }
-        List<Heading> chosen = options.choose(all, Heading::text, notes);
+        List<Heading> chosen = preferring(
+                options.choose(all, Heading::text, notes),
+                heading -> heading.unit() == null || heading.unit().isPrice());
         List<Heading> candidates = chosen.stream()
                 .filter(heading -> BiddingZones.objection(heading.text()).isEmpty())
                 .toList();
@@ -93,7 +65,7 @@ final class PriceTables {
         candidates = preferring(candidates, heading -> BiddingZones.namesGermany(heading.text()));
         candidates = preferring(
                 candidates, heading -> SEQUENCE_ONE.matcher(heading.text()).find());
-        candidates = preferring(candidates, heading -> heading.text().matches("(?i).*day.?ahead.*"));
+        candidates = preferring(candidates, heading -> BiddingZones.namesDayAhead(heading.text()));
         Heading column = candidates.get(0);
         if (candidates.size() > 1) {
             throw Faults.refusal(
@@ -105,32 +77,10 @@ final class PriceTables {
                                     .toList()) + ".",
                     "Call the right one DE-LU [EUR/MWh], or choose it with the option column (--column).");
         }
-        if (!BiddingZones.namesGermany(column.text())) {
-            checkZoneElsewhere(layout, notes);
-        }
         all.stream()
                 .filter(other -> !other.equals(column))
                 .forEach(other -> notes.skip(other.label(), "not the coupled DE-LU auction's price"));
         return column;
-    }
-
-    private static void checkZoneElsewhere(Layout layout, Notes notes) {
-        Stream<String> emptyColumns = layout.headings().stream()
-                .filter(heading -> layout.kind(heading) == CellKind.EMPTY)
-                .map(Heading::text);
-        List<String> mentions = Stream.concat(layout.title(), emptyColumns)
-                .filter(text -> ZONE_IN_TITLE.matcher(text).find())
-                .toList();
-        if (mentions.stream().anyMatch(BiddingZones::namesGermany)
-                || layout.rows().get(0).cells().stream().anyMatch(BiddingZones::namesGermany)) {
-            return;
-        }
-        for (String text : mentions) {
-            BiddingZones.objection(text).ifPresent(objection -> {
-                throw Refusal.invalid(objection.at(notes.file()));
-            });
-        }
-        notes.assume("The prices are those of DE-LU; the file names no bidding zone.");
     }
 
     private static Unit unit(Layout layout, Heading column, boolean entsoe, SeriesOptions options, Notes notes) {
@@ -159,7 +109,7 @@ final class PriceTables {
         return unit;
     }
 
-    private static List<Heading> preferring(List<Heading> candidates, Predicate<Heading> test) {
+    static List<Heading> preferring(List<Heading> candidates, Predicate<Heading> test) {
         List<Heading> preferred = candidates.stream().filter(test).toList();
         return preferred.isEmpty() ? candidates : preferred;
     }

@@ -20,6 +20,8 @@ class PriceReaderTest {
     private static final String EXPORT =
             "MTU (CET/CEST),Area,Sequence,Day-ahead Price (EUR/MWh),Intraday Price (EUR/MWh) | ";
 
+    private static final String OLD_EXPORT = "MTU (UTC),Day-ahead Price [EUR/MWh],Currency,BZN|DE-LU | ";
+
     @ParameterizedTest
     @CsvSource(
             delimiterString = " => ",
@@ -43,6 +45,15 @@ class PriceReaderTest {
                 "Datum (MEZ),Day Ahead Auktion (DE-LU) | ,\"Preis (EUR/MWh, EUR/tCO2)\" | 2026-02-03T08:00+01:00,1.005 | 2026-02-03T08:15+01:00,2 => 2026-02-03T07:00:00Z 1.01 2",
                 "start,eur_per_mwh | 2026-02-03T07:30:00Z,3 | 2026-02-03T07:15:00Z,2 | 2026-02-03T07:00:00Z,1 => 2026-02-03T07:00:00Z 1 2 3",
                 "timestamp,price_eur_mwh | 2026-02-03 08:00:00+01:00,5 | 2026-02-03 08:15:00+01:00,6 => 2026-02-03T07:00:00Z 5 6",
+                "Start (UTC);PriceArea;Preis [EUR/MWh] | 2026-02-03 07:00;DK1;1 | 2026-02-03 07:00;DE;2 | 2026-02-03 07:15;DE;3 | 2026-02-03 07:15;SYSTEM;4 => 2026-02-03T07:00:00Z 2 3",
+                "start;Markt;Preis [EUR/MWh] | 2026-02-03T07:00Z;Intraday;1 | 2026-02-03T07:00Z;Day-Ahead;2 => 2026-02-03T07:00:00Z 2",
+                "start;WT;Status;Preis [EUR/MWh] | 2026-02-06T07:00Z;FR;OK;1 => 2026-02-06T07:00:00Z 1",
+                "Day-ahead and intraday prices, Germany and France | start;Preis [EUR/MWh] | 2026-02-03T07:00Z;1 => 2026-02-03T07:00:00Z 1",
+                "start;price_fr [EUR/MWh];price_de [EUR/MWh] | 2026-02-03T07:00Z;1;2 => 2026-02-03T07:00:00Z 2",
+                OLD_EXPORT
+                        + "23.02.2024 08:00 - 23.02.2024 08:15,8,EUR, | 23.02.2024 08:15 - 23.02.2024 08:30,8,EUR, => 2024-02-23T08:00:00Z 8 8",
+                OLD_EXPORT
+                        + "23.02.2026 08:00 - 23.02.2026 08:15,8,EUR, | 23.02.2026 08:15 - 23.02.2026 08:30,9,EUR, => 2026-02-23T08:00:00Z 8 9",
                 "Zeit;Preis [ct/kWh] | 03.02.2026 08:00;12,3 | 03.02.2026 08:15;4 => 2026-02-03T07:00:00Z 123 40",
                 "{\"unix_seconds\":[1759262400,1759266000,1759269600,1759270500],\"price\":[1,2.0000000001,3,null],\"unit\":\"EUR / MWh\"} => 2025-09-30T20:00:00Z 1 1 1 1 2 2 2 2 3"
             })
@@ -61,6 +72,24 @@ class PriceReaderTest {
                 "MTU (UTC),Day-ahead Price [EUR/MWh],BZN|NL | 03.02.2024 08:00 - 03.02.2024 09:00,8, => bidding zone \"BZN|NL\"",
                 EXPORT + "23/02/2026 08:00:00 - 23/02/2026 08:15:00,BZN|DE-LU,Sequence 2,4, => EXAA",
                 "Datum,EXAA (DE-LU) [EUR/MWh] | 2026-02-03T08:00+01:00,1 => EXAA",
+                "start;PriceArea;Preis [EUR/MWh] | 2026-02-03T07:00Z;SE3;1 => column 2: These are the prices of the bidding zone \"SE3\"",
+                "start;Preiszone;Preis [EUR/MWh] | 2026-02-03T07:00Z;Sardegna;1 => bidding zone \"Sardegna\"",
+                "start;Bemerkung;Preis [EUR/MWh] | 2026-02-03T07:00Z;dk1;1 => bidding zone \"dk1\"",
+                "start;Preis [EUR/MWh]; | 2026-02-03T07:00Z;1;AT => bidding zone \"AT\"",
+                "start;Country;DE-LU [EUR/MWh] | 2026-02-03T07:00Z;NL;1 => bidding zone \"NL\"",
+                "start;SpotPriceNO2 [EUR/MWh] | 2026-02-03T07:00Z;1 => bidding zone \"NO2\"",
+                "start;price_nl_eur_mwh | 2026-02-03T07:00Z;1 => bidding zone \"nl\"",
+                "Spotpreise Österreich | start;Preis [EUR/MWh] | 2026-02-03T07:00Z;1 => Österreich",
+                "Market;FR | start;Preis [EUR/MWh] | 2026-02-03T07:00Z;1 => bidding zone \"FR\"",
+                "start;Preis [EUR/MWh] | 2026-02-03T07:00Z;1 | Quelle: Nord Pool, DK1 => bidding zone \"DK1\"",
+                "EXAA 10:15 | start;DE-LU [EUR/MWh] | 2026-02-03T07:00Z;1 => EXAA",
+                "Intraday-Auktion | start;DE-LU [EUR/MWh] | 2026-02-03T07:00Z;1 => not the day-ahead price",
+                "start;Auktion;DE-LU [EUR/MWh] | 2026-02-03T07:00Z;IDA1;1 => not the day-ahead price",
+                "start;Typ;DE-LU [EUR/MWh] | 2026-02-03T07:00Z;Prognose;1 => not the day-ahead price",
+                "start;Preis [EUR/MWh];Währung | 2026-02-03T07:00Z;1;CHF => unit \"CHF\"",
+                "Alle Preise in ct/kWh | start;Preis [EUR/MWh] | 2026-02-03T07:00Z;1 => also says ct/kWh",
+                OLD_EXPORT
+                        + "23.02.2024 08:00 - 23.02.2024 08:15,8,EUR, | 23.02.2024 08:15 - 23.02.2024 08:30,9,EUR, => prices of EXAA's auction",
                 "start,eur_per_mwh | 03/02/2026 08:00,4 => ambiguous date",
                 "start,price | 2026-02-03T08:00+01:00,1 => line 1, column 2: The column \"price\" names no unit",
                 "start,price [GBP/MWh] | 2026-02-03T08:00+01:00,1 => GBP/MWh",
@@ -92,6 +121,29 @@ class PriceReaderTest {
                 .hasMessageContaining("10YFR-RTE------C");
         assertThatThrownBy(() -> read(series("1", "A03", "PT15M", "2026", "5:1")))
                 .hasMessageContaining("outside its period");
+    }
+
+    @Test
+    void beforeOctober2025PricesThatVaryWithinAnHourAreNotTheCoupledAuctions() {
+        assertThatThrownBy(() -> read(series("", "A03", "PT15M", "2024", "1:1", "2:2")))
+                .hasMessageContaining("prices of EXAA's auction");
+        assertThat(read(series("", "A03", "PT15M", "2024", "1:1")).warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = " => ",
+            quoteCharacter = '`',
+            value = {
+                "a.csv => start,DE-LU [EUR/MWh] | 2024-02-03T07:00:00Z,1 | 2024-02-03T07:15:00Z,2 => perhaps-exaa",
+                "a.csv => start,DE-LU [EUR/MWh] | 2026-02-03T07:00:00Z,1200000 => implausible-price",
+                "a.csv => start;Preis [EUR/MWh];Status | 2026-02-03T07:00Z;1;vorläufig => provisional-prices",
+                "prices-DK1.json => {\"unix_seconds\":[1770102000],\"price\":[1]} => doubtful-name"
+            })
+    void warnsOfWhatItCannotRuleOut(String name, String content, String code) {
+        assertThat(codes(PriceReader.read(new InputFile(name, file(content).bytes()))
+                        .warnings()))
+                .containsExactly(code);
     }
 
     @Test
