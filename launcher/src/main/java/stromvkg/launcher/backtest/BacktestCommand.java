@@ -74,6 +74,15 @@ public final class BacktestCommand implements Runnable {
     private List<Path> co2Files = List.of();
 
     @Option(
+            names = "--gas-column",
+            paramLabel = "TEXT",
+            description = "The column or hub to read, where a gas file has several; the Act's by default.")
+    private @Nullable String gasColumn;
+
+    @Option(names = "--co2-column", paramLabel = "TEXT", description = "The column or contract to read, likewise.")
+    private @Nullable String co2Column;
+
+    @Option(
             names = "--year",
             paramLabel = "Y",
             required = true,
@@ -139,15 +148,23 @@ public final class BacktestCommand implements Runnable {
     @Override
     public void run() {
         Faults faults = new Faults();
+        List<Finding> warnings = new ArrayList<>();
         Optional<Imported> prices = faults.attempt(
                 () -> PriceReader.read(InputFile.all(priceFiles), SeriesOptions.NONE, year.span()::contains));
-        NavigableMap<LocalDate, BigDecimal> gas = quotes(gasFiles, QuoteReader::gas, faults);
-        NavigableMap<LocalDate, BigDecimal> co2 = quotes(co2Files, QuoteReader::co2, faults);
+        NavigableMap<LocalDate, BigDecimal> gas = quotes(
+                gasFiles,
+                file -> QuoteReader.gas(file, SeriesOptions.of(gasColumn, null, null, false)),
+                faults,
+                warnings);
+        NavigableMap<LocalDate, BigDecimal> co2 = quotes(
+                co2Files,
+                file -> QuoteReader.co2(file, SeriesOptions.of(co2Column, null, null, false)),
+                faults,
+                warnings);
         Optional<Imported> meter = meterFiles.isEmpty()
                 ? Optional.empty()
                 : faults.attempt(() -> MeterReader.readOne(InputFile.all(meterFiles), meterOptions.options()));
         faults.refuseIfAny();
-        List<Finding> warnings = new ArrayList<>();
         Stream.concat(prices.stream(), meter.stream()).forEach(imported -> {
             terminal.report(imported.reports());
             warnings.addAll(imported.warnings());
@@ -182,11 +199,12 @@ public final class BacktestCommand implements Runnable {
     }
 
     private NavigableMap<LocalDate, BigDecimal> quotes(
-            List<Path> files, Function<InputFile, ImportedQuotes> reader, Faults faults) {
+            List<Path> files, Function<InputFile, ImportedQuotes> reader, Faults faults, List<Finding> warnings) {
         NavigableMap<LocalDate, BigDecimal> all = new TreeMap<>();
         for (Path file : files) {
             faults.attempt(() -> reader.apply(InputFile.of(file))).ifPresent(read -> {
                 terminal.report(List.of(read.report()));
+                warnings.addAll(read.report().warnings());
                 read.addTo(all, faults);
             });
         }

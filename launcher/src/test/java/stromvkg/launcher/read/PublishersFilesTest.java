@@ -62,6 +62,7 @@ class PublishersFilesTest {
             value = {
                 "prices | inputs/exaa-only.xml | sequence 2",
                 "prices | inputs/two-prices.csv | 17:15",
+                "prices | inputs/other-zone.csv | DK2",
                 "meter  | inputs/no-unit.csv | unit",
                 "prices | data/prices/energy-charts/EXAA_day-ahead-price-Germany-2024.csv | EXAA's auction",
                 "prices | data/prices/entsoe/ES_day_ahead_price.xml | 10YES-REE",
