@@ -1,18 +1,16 @@
 package stromvkg.auction.obligation;
 
 import java.time.LocalDate;
-import java.util.stream.Stream;
+import java.util.List;
 import org.springframework.stereotype.Component;
 import stromvkg.auction.participant.Participants;
 import stromvkg.chassis.time.MarketClock;
-import stromvkg.events.prequalification.BidderRecorded;
 import stromvkg.formats.document.Citations;
 import stromvkg.formats.document.Letter;
+import stromvkg.formats.document.Letterhead;
 import stromvkg.rules.market.BidderId;
-import stromvkg.rules.market.Plant;
-import stromvkg.rules.prequalification.Address;
 
-/** The head and foot that all decisions on an obligation share. They are drawn up on request from what is recorded. */
+/** The head that all decisions on a bid or an obligation share. They are drawn up on request from what is recorded. */
 @Component
 public class DecisionLetters {
     private final Participants participants;
@@ -25,22 +23,14 @@ public class DecisionLetters {
 
     /** Addressed as the recipient was registered on the day of the decision. */
     public Letter begin(String title, LocalDate decidedOn, String sender, BidderId recipient) {
-        return Letter.titled((clock.isSimulated() ? "Muster: " : "") + title, decidedOn)
-                .from(sender)
-                .to(participants
-                        .bidder(recipient, decidedOn)
-                        .map(DecisionLetters::address)
-                        .orElse(new String[] {recipient.value()}));
+        List<String> address = participants
+                .bidder(recipient, decidedOn)
+                .map(bidder -> Letterhead.addressOf(bidder.name(), bidder.invoiceAddress()))
+                .orElse(List.of(recipient.value()));
+        return new Letterhead(List.of(sender), address, clock.isSimulated()).begin(title, decidedOn);
     }
 
     public static String cite(String section) {
         return Citations.inGerman(section) + " StromVKG";
-    }
-
-    private static String[] address(BidderRecorded bidder) {
-        Address address = bidder.invoiceAddress();
-        return Stream.of(bidder.name(), address.street(), address.postcode() + " " + address.city(), address.country())
-                .filter(line -> !line.equals(Plant.GERMANY))
-                .toArray(String[]::new);
     }
 }

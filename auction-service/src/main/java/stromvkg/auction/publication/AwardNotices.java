@@ -4,15 +4,12 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import stromvkg.auction.clearing.ClearedRound;
 import stromvkg.auction.clearing.Clearings;
 import stromvkg.auction.exclusion.Decision;
-import stromvkg.auction.participant.Participants;
+import stromvkg.auction.obligation.DecisionLetters;
 import stromvkg.auction.round.RoundState;
-import stromvkg.chassis.time.MarketClock;
-import stromvkg.events.prequalification.BidderRecorded;
 import stromvkg.formats.document.Citations;
 import stromvkg.formats.document.DataTable;
 import stromvkg.formats.document.German;
@@ -31,30 +28,21 @@ import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Obligation;
-import stromvkg.rules.market.Plant;
-import stromvkg.rules.prequalification.Address;
 import stromvkg.rules.rulebook.RulebookPart;
 
 /** § 40(1) and § 51(3): a bidder's notice on all its bids of a round, as a German PDF. It is drawn up on request, and not stored. */
 @Component
 class AwardNotices {
     private final Clearings clearings;
-    private final Participants participants;
+    private final DecisionLetters letters;
     private final PublishedAwards published;
-    private final MarketClock clock;
     private final Market market;
     private final RulebookPart law;
 
-    AwardNotices(
-            Clearings clearings,
-            Participants participants,
-            PublishedAwards published,
-            MarketClock clock,
-            Market market) {
+    AwardNotices(Clearings clearings, DecisionLetters letters, PublishedAwards published, Market market) {
         this.clearings = clearings;
-        this.participants = participants;
+        this.letters = letters;
         this.published = published;
-        this.clock = clock;
         this.market = market;
         this.law = market.part(RoundTerms.PART);
     }
@@ -72,9 +60,8 @@ class AwardNotices {
                 .map(PublishedAward::publishedOn)
                 .max(Comparator.naturalOrder())
                 .orElse(round.outcome().publishedOn());
-        Letter letter = Letter.titled((clock.isSimulated() ? "Muster: " : "") + "Bescheid im Zuschlagsverfahren", date)
-                .from("Ausschreibende Stelle nach § 3 StromVKG")
-                .to(participants.bidder(bidder, date).map(AwardNotices::address).orElse(new String[] {bidder.value()}))
+        Letter letter = letters.begin(
+                        "Bescheid im Zuschlagsverfahren", date, "Ausschreibende Stelle nach § 3 StromVKG", bidder)
                 .fact("Ausschreibung", round.id().value())
                 .fact("Gebotstermin", round.bidDate())
                 .fact("Bekanntgabe", round.outcome().publishedOn())
@@ -163,13 +150,6 @@ class AwardNotices {
         return GermanTerms.of(Coded.parse(Ground.class, finding.code())) + " ("
                 + Citations.inGerman(Objects.requireNonNull(finding.section())) + ")."
                 + (Decision.isBehind(finding) ? " Begründung: " + finding.message() : "");
-    }
-
-    private static String[] address(BidderRecorded bidder) {
-        Address address = bidder.invoiceAddress();
-        return Stream.of(bidder.name(), address.street(), address.postcode() + " " + address.city(), address.country())
-                .filter(line -> !line.equals(Plant.GERMANY))
-                .toArray(String[]::new);
     }
 
     private String cite(String rule) {

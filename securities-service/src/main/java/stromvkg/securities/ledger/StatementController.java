@@ -15,6 +15,7 @@ import org.springframework.web.bind.annotation.RestController;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.web.Download;
+import stromvkg.formats.document.Letterhead;
 import stromvkg.formats.json.Json;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Finding;
@@ -99,18 +100,16 @@ class StatementController {
                 Download.of(
                         name + ".pdf",
                         MediaType.APPLICATION_PDF,
-                        statement.toPdf(address(statement.party()), clock.today()));
+                        statement.toPdf(letterhead(statement.party()), clock.today()));
         };
     }
 
-    private List<String> address(BidderId party) {
-        return bidders.find(party)
-                .map(bidder -> List.of(
-                        bidder.name(),
-                        bidder.invoiceAddress().street(),
-                        bidder.invoiceAddress().postcode() + " "
-                                + bidder.invoiceAddress().city(),
-                        bidder.invoiceAddress().country()))
-                .orElse(List.of(party.value()));
+    private Letterhead letterhead(BidderId party) {
+        return new Letterhead(
+                List.of("Sicherungsstellen nach dem StromVKG"),
+                bidders.find(party)
+                        .map(bidder -> Letterhead.addressOf(bidder.name(), bidder.invoiceAddress()))
+                        .orElse(List.of(party.value())),
+                clock.isSimulated());
     }
 }

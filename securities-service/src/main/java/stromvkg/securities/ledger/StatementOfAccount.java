@@ -12,7 +12,7 @@ import stromvkg.formats.document.Citations;
 import stromvkg.formats.document.CsvExport;
 import stromvkg.formats.document.DataTable;
 import stromvkg.formats.document.German;
-import stromvkg.formats.document.Letter;
+import stromvkg.formats.document.Letterhead;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
@@ -122,7 +122,7 @@ public record StatementOfAccount(
         return CsvExport.plain(table);
     }
 
-    byte[] toPdf(List<String> address, LocalDate today) {
+    byte[] toPdf(Letterhead head, LocalDate today) {
         DataTable table = DataTable.of("Wertstellung", "Gebot", "Stelle", "Vorgang", "Hinterlegt", "Zu erstatten");
         table.row(from, null, null, "Anfangssaldo", opening.deposits(), opening.refunds());
         lines.forEach(line -> table.row(
@@ -134,9 +134,7 @@ public record StatementOfAccount(
                 line.change().deposits(),
                 line.change().refunds()));
         table.row(to, null, null, "Endsaldo", closing.deposits(), closing.refunds());
-        return Letter.titled("Kontoauszug über Gebühren und Sicherheiten", today)
-                .from("Sicherungsstellen nach dem StromVKG")
-                .to(address.toArray(String[]::new))
+        return head.begin("Kontoauszug über Gebühren und Sicherheiten", today)
                 .fact("Bieter", party)
                 .fact("Zeitraum", German.date(from) + " bis " + German.date(to))
                 .tableWithTotal(table)

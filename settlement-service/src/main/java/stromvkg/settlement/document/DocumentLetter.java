@@ -8,10 +8,10 @@ import stromvkg.formats.document.DataTable;
 import stromvkg.formats.document.German;
 import stromvkg.formats.document.Letter;
 import stromvkg.formats.invoice.Invoice;
+import stromvkg.formats.invoice.InvoiceLetter;
 import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Money;
-import stromvkg.rules.prequalification.Address;
 import stromvkg.rules.settlement.RateTable;
 import stromvkg.rules.settlement.SettlementRules;
 import stromvkg.rules.settlement.YearResult;
@@ -33,18 +33,7 @@ final class DocumentLetter {
     }
 
     Letter letter() {
-        Issuer issuer = document.issuer();
-        Address to = document.recipient().address();
-        Letter letter = Letter.titled(title(), document.issuedOn())
-                .from(issuer.name(), issuer.address().oneLine(), "USt-IdNr. " + issuer.vatId())
-                .to(document.recipient().name(), to.street(), to.postcode() + " " + to.city(), to.country())
-                .fact(credit ? "Gutschrift Nr." : "Rechnung Nr.", document.number())
-                .fact("Gebot", content.bid())
-                .fact("Zeitraum", German.date(firstDay()) + " bis " + German.date(lastDay()))
-                .fact("Kontakt", issuer.contact() + "\n" + issuer.phone() + "\n" + issuer.email());
-        if (document.recipient().vatId() != null) {
-            letter.fact("Ihre USt-IdNr.", document.recipient().vatId());
-        }
+        Letter letter = InvoiceLetter.head(title(), invoice(), "Gebot");
         letter.text(introduction())
                 .tableWithTotal(positions())
                 .text("Positive Beträge stehen Ihnen zu, negative schulden Sie.")

@@ -1,10 +1,11 @@
 package stromvkg.formats.invoice;
 
+import java.util.List;
 import stromvkg.formats.document.DataTable;
 import stromvkg.formats.document.German;
 import stromvkg.formats.document.Letter;
+import stromvkg.formats.document.Letterhead;
 import stromvkg.rules.common.Money;
-import stromvkg.rules.prequalification.Address;
 
 /** An invoice or credit note as a German letter, to which its issuer may add tables of its own. */
 public final class InvoiceLetter {
@@ -12,14 +13,23 @@ public final class InvoiceLetter {
 
     /** Addresses, the invoice's note, its positions with VAT, and how it is paid. */
     public static Letter of(String title, Invoice invoice) {
+        return head(title, invoice, "Ihre Referenz")
+                .text(invoice.note())
+                .tableWithTotal(positions(invoice))
+                .text(payment(invoice));
+    }
+
+    /** Addresses and references alone. The label is that of the recipient's reference. */
+    public static Letter head(String title, Invoice invoice, String referenceLabel) {
         Invoice.Party issuer = invoice.issuer();
         Invoice.Party recipient = invoice.recipient();
-        Address to = recipient.address();
-        Letter letter = Letter.titled(title, invoice.issuedOn())
-                .from(issuer.name(), issuer.address().oneLine(), "USt-IdNr. " + issuer.vatId())
-                .to(recipient.name(), to.street(), to.postcode() + " " + to.city(), to.country())
+        Letter letter = new Letterhead(
+                        List.of(issuer.name(), issuer.address().oneLine(), "USt-IdNr. " + issuer.vatId()),
+                        Letterhead.fullAddressOf(recipient.name(), recipient.address()),
+                        false)
+                .begin(title, invoice.issuedOn())
                 .fact(invoice.credit() ? "Gutschrift Nr." : "Rechnung Nr.", invoice.number())
-                .fact("Ihre Referenz", invoice.recipientReference())
+                .fact(referenceLabel, invoice.recipientReference())
                 .fact("Zeitraum", German.date(invoice.periodStart()) + " bis " + German.date(invoice.periodEnd()))
                 .fact(
                         "Kontakt",
@@ -27,7 +37,7 @@ public final class InvoiceLetter {
         if (recipient.vatId() != null) {
             letter.fact("Ihre USt-IdNr.", recipient.vatId());
         }
-        return letter.text(invoice.note()).tableWithTotal(positions(invoice)).text(payment(invoice));
+        return letter;
     }
 
     private static DataTable positions(Invoice invoice) {
