@@ -3,6 +3,7 @@ package stromvkg.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,6 +21,7 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -153,13 +155,23 @@ public final class ServiceUnderTest implements BeforeAllCallback, AfterAllCallba
     }
 
     public void deliver(String source, Publication publication) {
+        send(publication.toRecord(bean(KafkaClients.class).partitionOf(source).topic()));
+    }
+
+    /** With a header, such as a link of the sender's chain. */
+    public void deliver(String source, Publication publication, String header, String value) {
+        ProducerRecord<String, String> record = publication.toRecord(
+                bean(KafkaClients.class).partitionOf(source).topic());
+        record.headers().add(header, value.getBytes(StandardCharsets.UTF_8));
+        send(record);
+    }
+
+    private void send(ProducerRecord<String, String> record) {
         if (producer == null) {
             producer = bean(KafkaClients.class).producer();
         }
         try {
-            producer.send(publication.toRecord(
-                            bean(KafkaClients.class).partitionOf(source).topic()))
-                    .get();
+            producer.send(record).get();
         } catch (InterruptedException | ExecutionException e) {
             throw new IllegalStateException(e);
         }

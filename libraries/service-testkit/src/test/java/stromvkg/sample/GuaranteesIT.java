@@ -21,6 +21,7 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -28,6 +29,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.Settings;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
+import stromvkg.chassis.messaging.KafkaClients;
 import stromvkg.chassis.messaging.Publication;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.operations.HistoryEntry;
@@ -35,6 +37,7 @@ import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
 import stromvkg.chassis.security.TokenSigner;
 import stromvkg.chassis.store.Commands;
+import stromvkg.chassis.store.EncodedEvent;
 import stromvkg.chassis.store.Origin;
 import stromvkg.chassis.store.Writes;
 import stromvkg.chassis.time.DeadlineWorker;
@@ -61,6 +64,7 @@ class GuaranteesIT {
 
     final ApiClient bidder = service.as(Caller.bidder(OWNER));
     final ApiClient auditor = service.as(Caller.staff("auditor", Role.AUDITOR));
+    final ApiClient administrator = service.as(Caller.staff("administrator", Role.ADMINISTRATOR));
 
     static Map<String, Object> account(String id, LocalDate expiresOn, int... deposits) {
         return Map.of("id", id, "expiresOn", expiresOn, "deposits", deposits);
@@ -68,6 +72,17 @@ class GuaranteesIT {
 
     Accounts.View view(String id) {
         return bidder.get("/api/v1/accounts/{}", id).as(Accounts.View.class);
+    }
+
+    String failures() {
+        return administrator.get("/api/v1/operations/sample/failures").text();
+    }
+
+    static Admin admin() {
+        Settings.Kafka kafka = service.bean(Settings.class).kafka();
+        Map<String, Object> properties = new HashMap<>(kafka.properties());
+        properties.put("bootstrap.servers", kafka.bootstrapServers());
+        return Admin.create(properties);
     }
 
     static AwardEnded ended(String id) {
@@ -199,10 +214,8 @@ class GuaranteesIT {
         bidder.post("/api/v1/accounts", account("lost", NEVER, 3)).ok();
         List<Account.PaidIn> before = service.published(Account.PaidIn.class);
         Settings.Kafka kafka = service.bean(Settings.class).kafka();
-        Map<String, Object> properties = new HashMap<>(kafka.properties());
-        properties.put("bootstrap.servers", kafka.bootstrapServers());
 
-        try (Admin admin = Admin.create(properties)) {
+        try (Admin admin = admin()) {
             admin.deleteTopics(List.of(kafka.topic("sample"))).all().get();
         }
 
@@ -268,12 +281,96 @@ class GuaranteesIT {
     }
 
     @Test
-    void aDeadlineThatPassedWhileTheServiceWasDownFiresAndASimulationNeverGoesLive() {
+    void aSenderWhoseHistoryWasRewoundIsNoticed() throws Exception {
+        bidder.post("/api/v1/accounts", account("rewound", NEVER)).ok();
+        try (Admin admin = admin()) {
+            Publication first = service.next("inertia", ended("rewound"));
+            Publication other = Publication.of(first.number(), first.event(), first.at(), "after the restore");
+            List.of(first, other).forEach(publication -> service.deliver("inertia", publication));
+
+            await().untilAsserted(() -> assertThat(failures()).contains("inbox from inertia", "was rewound"));
+
+            admin.deleteRecords(Map.of(
+                            service.bean(KafkaClients.class).partitionOf("inertia"), RecordsToDelete.beforeOffset(2)))
+                    .all()
+                    .get();
+            service.deliver("inertia", service.next("inertia", ended("rewound")));
+            await().until(() -> service.anonymous().get("/actuator/health").isSuccess());
+        }
+        service.catchUp();
+        assertThat(view("rewound").closings()).isEqualTo(2);
+    }
+
+    @Test
+    void aPublicationThatContinuesAnotherHistoryIsRefused() throws Exception {
+        bidder.post("/api/v1/accounts", account("forked", NEVER)).ok();
+        KafkaClients kafka = service.bean(KafkaClients.class);
+        service.deliver("platform", service.next("platform", ended("forked")), "link", "one");
+        Publication second = service.next("platform", ended("forked"));
+        service.deliver("platform", second, "previous-link", "another");
+
+        await().untilAsserted(() -> assertThat(failures()).contains("platform was rewound"));
+        assertThat(view("forked").closings()).isEqualTo(1);
+
+        service.deliver("platform", second, "previous-link", "one");
+        try (Admin admin = admin()) {
+            admin.deleteRecords(Map.of(kafka.partitionOf("platform"), RecordsToDelete.beforeOffset(2)))
+                    .all()
+                    .get();
+        }
+        await().until(() -> failures().equals("[]"));
+        assertThat(view("forked").closings()).isEqualTo(2);
+    }
+
+    @Test
+    void aReceivedEventIsKeptAlthoughNothingHandlesOrKnowsIt() {
+        Publication known = service.next("curtailment", new DutyEnded("kept"));
+        Publication next = service.next("curtailment", new DutyEnded("replaced"));
+        service.deliver("curtailment", known);
+        service.deliver(
+                "curtailment",
+                Publication.of(next.number(), new EncodedEvent("of-a-later-release", 7, "{}"), next.at(), "test"));
+        service.catchUp();
+
+        assertThat(auditor.getAll("/api/v1/audit/sample/events?type=received&id=curtailment", HistoryEntry.class))
+                .extracting(HistoryEntry::name)
+                .containsExactly(known.name(), "of-a-later-release");
+    }
+
+    @Test
+    void aHandlerThatAlwaysFailsOnADamagedViewIsMendedByARebuild() {
+        bidder.post("/api/v1/accounts", account("damaged", NEVER)).ok();
+        bidder.post("/api/v1/accounts", account("behind", NEVER)).ok();
+        service.bean(JdbcClient.class)
+                .sql("delete from view_account where id = 'damaged'")
+                .update();
+        service.deliver("settlement", service.next("settlement", ended("damaged")));
+        service.deliver("settlement", service.next("settlement", ended("behind")));
+
+        await().untilAsserted(
+                        () -> assertThat(failures()).contains("publication 1 of settlement", "has no row damaged"));
+        assertThat(view("behind").closings()).isZero();
+
+        administrator.post("/api/v1/operations/sample/rebuild").ok();
+        await().until(() -> failures().equals("[]"));
+        service.catchUp();
+        assertThat(List.of(view("damaged"), view("behind"))).allMatch(view -> view.closings() == 1);
+    }
+
+    @Test
+    void aRestartRebuildsOutdatedViewsAndFiresPassedDeadlinesAndASimulationNeverGoesLive() {
         LocalDate lastDay = LocalDate.of(2027, 5, 18);
         bidder.post("/api/v1/accounts", account("expiring", lastDay)).ok();
         service.setClock(MarketTime.endOf(lastDay).minusMillis(1));
         assertThat(view("expiring").closings()).isZero();
 
+        JdbcClient jdbc = service.bean(JdbcClient.class);
+        assertThat(jdbc.sql("select description from projection_version")
+                        .query(String.class)
+                        .single())
+                .contains("accounts 1 [sample.closed, sample.opened, sample.paid-in]");
+        jdbc.sql("update projection_version set description = 'accounts 0'; delete from view_account")
+                .update();
         service.bean(DeadlineWorker.class).stop();
         service.bean(MarketClock.class).set(MarketTime.endOf(lastDay));
         service.close();

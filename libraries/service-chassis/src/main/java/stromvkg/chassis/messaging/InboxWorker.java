@@ -35,6 +35,7 @@ class InboxWorker extends Worker {
         final TopicPartition partition;
         final AtomicLong lag = new AtomicLong();
         long highestSeen;
+        long offsetInHand;
         long resumeAtNanos = System.nanoTime();
 
         Source(String name, TopicPartition partition) {
@@ -99,7 +100,7 @@ class InboxWorker extends Worker {
             if (records.isEmpty() && now - checkAtNanos >= 0) {
                 checkBroker(from);
             }
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             release();
             throw e;
         }
@@ -138,15 +139,7 @@ class InboxWorker extends Worker {
     private void deliver(
             KafkaConsumer<String, String> from, Source source, List<ConsumerRecord<String, String>> records) {
         try {
-            List<Inbox.Delivery> deliveries = records.stream()
-                    .map(record -> new Inbox.Delivery(Json.read(record.value(), Publication.class), record.offset()))
-                    .toList();
-            long applied = take(source, deliveries);
-            long highest = deliveries.stream()
-                    .mapToLong(delivery -> delivery.publication().number())
-                    .max()
-                    .orElseThrow();
-            source.highestSeen = Math.max(source.highestSeen, highest);
+            long applied = take(source, records);
             if (applied >= source.highestSeen) {
                 failures.succeeded(source.work());
             } else if (from.currentLag(source.partition).orElse(0) == 0) {
@@ -159,23 +152,33 @@ class InboxWorker extends Worker {
                 throw e;
             }
             failures.failed(source.work(), e);
-            pause(from, source, records.get(0).offset());
+            pause(from, source, source.offsetInHand);
         }
     }
 
     /** All in one transaction; if that fails, one by one, so that all before the failing event take effect. */
-    private long take(Source source, List<Inbox.Delivery> deliveries) {
+    private long take(Source source, List<ConsumerRecord<String, String>> records) {
         try {
-            return inbox.take(source.name, deliveries);
+            return takeTogether(source, records);
         } catch (RuntimeException batchFailed) {
-            long applied = inbox.received(source.name);
-            for (Inbox.Delivery delivery : deliveries) {
-                if (delivery.publication().number() > applied) {
-                    applied = inbox.take(source.name, List.of(delivery));
-                }
+            long applied = 0;
+            for (ConsumerRecord<String, String> record : records) {
+                applied = takeTogether(source, List.of(record));
             }
             return applied;
         }
+    }
+
+    private long takeTogether(Source source, List<ConsumerRecord<String, String>> records) {
+        source.offsetInHand = records.get(0).offset();
+        List<Inbox.Delivery> deliveries = records.stream()
+                .map(record -> new Inbox.Delivery(
+                        Json.read(record.value(), Publication.class), Links.from(record.headers()), record.offset()))
+                .toList();
+        long applied = inbox.take(source.name, deliveries);
+        deliveries.forEach(delivery -> source.highestSeen =
+                Math.max(source.highestSeen, delivery.publication().number()));
+        return applied;
     }
 
     private static void pause(KafkaConsumer<String, String> from, Source source, long offset) {

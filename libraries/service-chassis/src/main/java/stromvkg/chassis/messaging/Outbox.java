@@ -7,6 +7,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Future;
 import java.util.function.ToLongFunction;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,14 @@ public class Outbox extends Worker {
     private static final Duration GATHER = Duration.ofMillis(60);
 
     private static final int BATCHES_OF_A_RUSH = 4;
+
+    private record Linked(Publication publication, Links links) {
+        ProducerRecord<String, String> toRecord(String topic) {
+            ProducerRecord<String, String> record = publication.toRecord(topic);
+            links.addTo(record.headers());
+            return record;
+        }
+    }
 
     private final JdbcClient jdbc;
     private final EventChain chain;
@@ -128,19 +137,22 @@ public class Outbox extends Worker {
     }
 
     private int publishBatch(KafkaProducer<String, String> to) throws InterruptedException {
-        List<Publication> batch = jdbc.sql("""
-                select c.publication, e.* from (
+        List<Linked> batch = jdbc.sql("""
+                select c.publication, c.hash, (select hash from event_chain where publication = c.publication - 1), e.*
+                from (
                   select * from event_chain where publication > (select publication from outbox_cursor)
                   order by publication limit ?) c,
                         lateral (select * from event where id = c.event_id limit 1) e order by c.publication""")
                 .param(BATCH)
                 .query((row, number) -> {
                     StoredEvent stored = StoredEvent.from(row);
-                    return Publication.of(
-                            row.getLong(1),
-                            stored.event(),
-                            stored.at(),
-                            stored.origin().correlation());
+                    return new Linked(
+                            Publication.of(
+                                    row.getLong(1),
+                                    stored.event(),
+                                    stored.at(),
+                                    stored.origin().correlation()),
+                            new Links(row.getString(2), row.getString(3)));
                 })
                 .list();
         if (batch.isEmpty()) {
@@ -155,7 +167,7 @@ public class Outbox extends Worker {
         // Losing this update only causes repeats, so it need not wait for the disk.
         jdbc.sql("""
                 update outbox_cursor set publication = greatest(publication, ?)
-                where set_config('synchronous_commit', 'off', true) is not null""").param(batch.get(batch.size() - 1).number()).update();
+                where set_config('synchronous_commit', 'off', true) is not null""").param(batch.get(batch.size() - 1).publication().number()).update();
         return batch.size();
     }
 

@@ -1,14 +1,18 @@
 package stromvkg.chassis.operations;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import stromvkg.chassis.messaging.Inbox;
@@ -63,19 +67,35 @@ class InternalController {
                 .toList();
     }
 
-    /** Waits a moment for the given number of each service's publications to take effect here. */
+    /**
+     * Waits a moment for the given number of each service's publications to take effect here.
+     *
+     * @param after asks for the causes of this service's own publications after that number
+     */
     @Calculation
     @PostMapping("/internal/progress")
-    Progress progress(@RequestBody Map<String, Long> awaited) throws InterruptedException {
+    Progress progress(@RequestBody Map<String, Long> awaited, @RequestParam(required = false) @Nullable Long after)
+            throws InterruptedException {
         long end = System.nanoTime() + MAX_WAIT.toNanos();
         while (true) {
             long seen = writes.commits().count();
             boolean caughtUp = inbox.hasReceived(awaited) && deadlines.overdue() == 0;
             if (caughtUp || System.nanoTime() - end > 0) {
-                return new Progress(chain.extend().publications(), caughtUp, failures.failing());
+                long publications = chain.extend().publications();
+                return new Progress(publications, caughtUp, failures.failing(), details(after, publications));
             }
             writes.commits().awaitBeyond(seen, Duration.ofMillis(100));
         }
+    }
+
+    private Progress.Details details(@Nullable Long after, long publications) {
+        Set<String> requests = new HashSet<>();
+        Set<String> reactions = new HashSet<>();
+        if (after != null && after < publications) {
+            chain.originsBetween(after, publications)
+                    .forEach(origin -> (origin.isSystem() ? reactions : requests).add(origin.correlation()));
+        }
+        return new Progress.Details(inbox.received(), requests, reactions);
     }
 
     /** Moves a simulated clock forward. Repeating it changes nothing, so it takes no key. */

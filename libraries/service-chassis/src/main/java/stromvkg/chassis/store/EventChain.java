@@ -43,6 +43,16 @@ public class EventChain {
         return head();
     }
 
+    /** Who caused the publications after the first number, up to the second. */
+    public List<Origin> originsBetween(long after, long last) {
+        return jdbc.sql("""
+                select distinct actor, correlation from event where id = any(array(
+                  select event_id from event_chain where publication > ? and publication <= ?))""")
+                .params(after, last)
+                .query((row, number) -> new Origin(row.getString(1), row.getString(2)))
+                .list();
+    }
+
     private Head head() {
         return jdbc.sql("""
                 select position, hash, (select coalesce(max(publication), 0) from event_chain)

@@ -3,7 +3,9 @@ package stromvkg.chassis.store;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.axonframework.eventhandling.AnnotationEventHandlerAdapter;
 import org.axonframework.eventhandling.EventMessage;
 import org.springframework.beans.factory.ListableBeanFactory;
@@ -48,6 +50,24 @@ public class EventHandlers implements SmartInitializingSingleton {
 
     public boolean handles(Class<?> eventType) {
         return !projections.of(eventType).isEmpty() || !reactions.of(eventType).isEmpty();
+    }
+
+    /** Each projection with its version and the events that it takes, a line for each. */
+    String describeProjections(Map<String, Class<?>> events) {
+        return beans.getBeansWithAnnotation(Projection.class).entrySet().stream()
+                .map(bean -> {
+                    var adapter = new AnnotationEventHandlerAdapter(bean.getValue());
+                    return bean.getKey() + " "
+                            + Objects.requireNonNull(beans.findAnnotationOnBean(bean.getKey(), Projection.class))
+                                    .version()
+                            + " "
+                            + events.entrySet().stream()
+                                    .filter(event -> adapter.canHandleType(event.getValue()))
+                                    .map(Map.Entry::getKey)
+                                    .toList();
+                })
+                .sorted()
+                .collect(Collectors.joining("\n"));
     }
 
     void project(EventMessage<?> event) {

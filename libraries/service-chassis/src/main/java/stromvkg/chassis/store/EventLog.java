@@ -58,11 +58,22 @@ public class EventLog {
         writes.current().step(() -> append(streamType, streamId.toString(), null, event));
     }
 
-    /** Keeps another service's event, so that every projection can be rebuilt from this store alone. */
+    /** Keeps another service's event, handled here or not, so that any projection can be built from this store alone. */
     public void receive(String source, long publication, EncodedEvent encoded, Instant at) {
         Write write = writes.current();
         StoredEvent stored = new StoredEvent(RECEIVED, source, publication, encoded, at, write.origin());
-        write.step(() -> store(stored, types.decode(encoded), false));
+        write.step(() -> {
+            store(stored, false);
+            if (isHandled(encoded.name())) {
+                handle(stored, types.decode(encoded));
+            }
+            return stored;
+        });
+    }
+
+    /** Whether a projection or a reaction takes the events of this name. */
+    public boolean isHandled(String name) {
+        return types.find(name).filter(handlers::handles).isPresent();
     }
 
     StoredEvent append(String streamType, String streamId, @Nullable Long sequence, Object event) {
@@ -73,7 +84,9 @@ public class EventLog {
                 types.encode(event),
                 clock.instant(),
                 writes.current().origin());
-        return store(stored, event, event instanceof MarketEvent);
+        store(stored, event instanceof MarketEvent);
+        handle(stored, event);
+        return stored;
     }
 
     List<DomainEventMessage<?>> read(String streamType, String streamId, long firstSequence) {
@@ -88,9 +101,8 @@ public class EventLog {
         return message(stored, types.decode(stored.event()));
     }
 
-    private StoredEvent store(StoredEvent stored, Object event, boolean leavesService) {
-        Write write = writes.current();
-        write.noteAppend();
+    private void store(StoredEvent stored, boolean leavesService) {
+        writes.current().noteAppend();
         @Nullable
         String[] row = {
             stored.streamType(),
@@ -111,10 +123,13 @@ public class EventLog {
         }
         meters.counter("stromvkg.events.appended", "event", stored.event().name())
                 .increment();
+    }
+
+    private void handle(StoredEvent stored, Object event) {
+        Write write = writes.current();
         DomainEventMessage<?> message = message(stored, event);
         write.project(() -> handlers.project(message));
         write.reactLater(() -> handlers.react(message));
-        return stored;
     }
 
     /** An aggregate's first event is not held back, since only the database knows whether its id is free. */

@@ -34,7 +34,9 @@ public class Rebuild {
         viewTables().forEach(table -> jdbc.sql("delete from " + table).update());
         long replayed = 0;
         for (var batch = after(0); !batch.isEmpty(); batch = after(batch.lastKey())) {
-            batch.values().forEach(event -> writes.current().project(() -> handlers.project(log.message(event))));
+            batch.values().stream()
+                    .filter(event -> log.isHandled(event.event().name()))
+                    .forEach(event -> writes.current().project(() -> handlers.project(log.message(event))));
             replayed += batch.size();
         }
         return replayed;

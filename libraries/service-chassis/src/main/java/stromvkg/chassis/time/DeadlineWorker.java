@@ -58,7 +58,7 @@ public class DeadlineWorker extends Worker {
         if (overdue() > 0) {
             try {
                 writes.alone(Origin.system("deadline"), this::fireBatch);
-            } catch (RuntimeException batchFailed) {
+            } catch (RuntimeException | Error batchFailed) {
                 fireSingly();
             }
         } else {
@@ -79,7 +79,7 @@ public class DeadlineWorker extends Worker {
         for (String key : due(Integer.MAX_VALUE)) {
             try {
                 writes.alone(Origin.system("deadline"), () -> fire(key));
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 first = first != null ? first : new IllegalStateException("The deadline " + key + " failed", e);
             }
         }

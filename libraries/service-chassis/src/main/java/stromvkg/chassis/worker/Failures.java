@@ -1,6 +1,8 @@
 package stromvkg.chassis.worker;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,6 +10,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.stereotype.Component;
 import stromvkg.chassis.Service;
 
@@ -16,7 +19,14 @@ import stromvkg.chassis.Service;
 public class Failures implements HealthIndicator {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
 
-    private final Map<String, String> current = new ConcurrentHashMap<>();
+    /**
+     * Work that has failed each time since its last success.
+     *
+     * @param since by the machine's clock, like the log
+     */
+    public record Failure(String work, Instant since, long attempts, String cause) {}
+
+    private final Map<String, Failure> current = new ConcurrentHashMap<>();
     private final MeterRegistry meters;
     private final String service;
 
@@ -28,7 +38,14 @@ public class Failures implements HealthIndicator {
 
     public void failed(String work, Throwable cause) {
         meters.counter("stromvkg.worker.failures", "work", work).increment();
-        if (!cause.toString().equals(current.put(work, cause.toString()))) {
+        Failure before = current.get(work);
+        String text = describe(cause);
+        current.put(
+                work,
+                before == null
+                        ? new Failure(work, Instant.now(), 1, text)
+                        : new Failure(work, before.since(), before.attempts() + 1, text));
+        if (before == null || !before.cause().equals(text)) {
             LOG.error("{}: {} failed and will be tried again", service, work, cause);
         }
     }
@@ -39,9 +56,23 @@ public class Failures implements HealthIndicator {
         }
     }
 
-    /** The names of the failing work. Causes stay in the log, since health is read without a token. */
+    /** The names of the failing work. It has no causes, since health is read without a token. */
     public List<String> failing() {
         return current.keySet().stream().sorted().toList();
+    }
+
+    /** With their causes, for the operator. */
+    public List<Failure> details() {
+        return current.values().stream()
+                .sorted(Comparator.comparing(Failure::work))
+                .toList();
+    }
+
+    /** The failure and, unless it names it already, what first went wrong. */
+    public static String describe(Throwable failure) {
+        String text = failure.toString();
+        String root = NestedExceptionUtils.getMostSpecificCause(failure).toString();
+        return text.contains(root) ? text : text + ": " + root;
     }
 
     @Override
