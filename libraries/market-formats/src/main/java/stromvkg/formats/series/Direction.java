@@ -1,11 +1,12 @@
 package stromvkg.formats.series;
 
 import java.util.regex.Pattern;
+import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Series;
 
 /** Which way the power flows that a column or a register counts. */
-enum Direction {
+public enum Direction implements Coded {
     FEED_IN,
     CONSUMPTION,
     UNNAMED;

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import stromvkg.formats.table.Table;
-import stromvkg.formats.text.BadValue;
 import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
 import stromvkg.formats.text.Text;
+import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 
 /** Reads meter data as MW with feed-in positive: MSCONS, SMARD's files, and load profiles as CSV or XLSX. */
@@ -16,6 +16,10 @@ public final class MeterReader {
 
     /** Every series of the file, or those that the options choose. */
     public static SeriesFile read(InputFile file, SeriesOptions options) {
+        return read(file, options, false);
+    }
+
+    private static SeriesFile read(InputFile file, SeriesOptions options, boolean showCurtailed) {
         Notes notes = new Notes(file.name());
         if (file.isZip()) {
             return ColumnTables.power(Table.sheets(file), options, notes);
@@ -29,7 +33,7 @@ public final class MeterReader {
         Text text = Text.of(file);
         ErrorReplies.refuseWebPage(file.name(), text);
         if (Edifact.opens(text)) {
-            return Mscons.read(text, options, notes);
+            return Mscons.read(text, options, showCurtailed, notes);
         }
         if (text.opening().matches("(?s)[<{].*")) {
             throw notes.refusal(
@@ -40,24 +44,48 @@ public final class MeterReader {
         return ColumnTables.power(List.of(Table.of(file.name(), text)), options, notes);
     }
 
-    /** One series that may be spread over several files. */
+    /**
+     * The {@link Merge} of one plant's files, in any order. Curtailed energy is read only from a single file whose
+     * location is chosen; beside meter readings it is left out with a warning.
+     */
     public static Imported readOne(List<InputFile> files, SeriesOptions options) {
         Faults faults = new Faults();
-        Values values = new Values();
+        List<Reading> readings = new ArrayList<>();
         List<ImportReport> reports = new ArrayList<>();
+        List<Finding> warnings = new ArrayList<>();
         for (InputFile file : files) {
-            faults.attempt(() -> {
-                        SeriesFile read = read(file, options);
-                        try {
-                            values.putAll(read.only().series());
-                        } catch (IllegalArgumentException e) {
-                            throw Refusal.invalid(BadValue.finding(e, file.name()));
-                        }
-                        return read.report();
-                    })
-                    .ifPresent(reports::add);
+            try {
+                SeriesFile read = read(file, options, files.size() == 1);
+                readings.addAll(read.only().readings());
+                reports.add(read.report());
+            } catch (Refusal refusal) {
+                boolean passedOver = refusal.findings().get(0).code().equals(Mscons.NOT_METERED);
+                refusal.findings().forEach(passedOver ? warnings::add : faults::add);
+            }
+        }
+        if (reports.isEmpty()) {
+            warnings.forEach(faults::add);
         }
         faults.refuseIfAny();
-        return Imported.of(values.series(), reports, List.of());
+        String place = Notes.some(reports.stream().map(ImportReport::file).toList());
+        Merge merge = Merge.agreed(readings, place);
+        List<String> locations = readings.stream()
+                .map(Reading::location)
+                .filter(each -> !each.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
+        if (reports.size() > 1 && locations.size() > 1) {
+            warnings.add(Finding.of(
+                    "several-locations",
+                    "The locations " + Notes.some(locations) + " are taken for those of one plant. Market locations are"
+                            + " added up, and metering locations count only in their place."));
+        }
+        merge.warnings(locations.isEmpty() ? "the plant" : String.join(" + ", locations), place).stream()
+                .filter(warning -> warning.code().equals(Merge.PARTIAL_VALUES))
+                .filter(warning ->
+                        reports.stream().noneMatch(report -> report.warnings().contains(warning)))
+                .forEach(warnings::add);
+        return Imported.of(merge.series(), reports, warnings);
     }
 }

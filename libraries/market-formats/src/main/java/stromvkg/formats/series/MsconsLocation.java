@@ -4,13 +4,11 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.series.Channel.Status;
@@ -23,9 +21,17 @@ import stromvkg.rules.common.Span;
 /** The values that an interchange has for one location. */
 final class MsconsLocation {
     private final String name;
-    private final Map<Direction, Values> byDirection = new EnumMap<>(Direction.class);
-    private final Map<Status, SortedSet<QuarterHour>> statuses = new EnumMap<>(Status.class);
+    private final Map<Key, Collected> readings = new LinkedHashMap<>();
     private @Nullable Span covered;
+
+    /** @param message the number of the message's first segment */
+    private record Key(int message, @Nullable Instant sent, Direction direction) {}
+
+    private static final class Collected {
+        private final Values values = new Values();
+        private final StatusRuns statuses = new StatusRuns();
+        private @Nullable Span covered;
+    }
 
     /** One QTY segment with its period. */
     record Quantity(
@@ -50,7 +56,9 @@ final class MsconsLocation {
         return name;
     }
 
-    void add(MsconsRegister register, List<Quantity> quantities, Notes notes) {
+    void add(int message, @Nullable Instant sent, MsconsRegister register, List<Quantity> quantities, Notes notes) {
+        Collected reading =
+                readings.computeIfAbsent(new Key(message, sent, register.direction()), ignored -> new Collected());
         notes.assume(
                 switch (register.direction()) {
                     case FEED_IN -> register.code() + " is feed-in, and so positive.";
@@ -76,7 +84,7 @@ final class MsconsLocation {
                 Span span = first.isRegular()
                         ? new Span(start, QuarterHour.startingAt(first.end()))
                         : Span.of(start.plus(i), 1);
-                put(register, quantities.get(index + i), span, notes);
+                put(reading, register, quantities.get(index + i), span, notes);
             }
             if (!first.isRegular()) {
                 shifted.add(Notes.describe(Span.of(start, count)));
@@ -95,37 +103,18 @@ final class MsconsLocation {
         }
     }
 
-    Channel channel(Notes notes) {
-        Series metered = Direction.balance(series(Direction.FEED_IN), series(Direction.CONSUMPTION));
-        Series series = metered.isEmpty() ? series(Direction.UNNAMED) : metered;
-        if (byDirection.containsKey(Direction.UNNAMED) && metered.isEmpty()) {
-            notes.warn(
-                    "curtailed-energy",
-                    notes.file(),
-                    Faults.quote(name) + " holds curtailed energy (Ausfallarbeit), not metered feed-in.",
-                    null);
-        } else if (byDirection.containsKey(Direction.UNNAMED)) {
-            notes.skip(MsconsRegister.CURTAILED + " of " + Faults.quote(name), "curtailed energy, not metered");
-        }
-        notes.read(name, series, Objects.requireNonNull(covered));
-        Map<Status, List<Span>> marked = new EnumMap<>(Status.class);
-        statuses.forEach((status, starts) -> {
-            List<Span> spans = new ArrayList<>();
-            for (QuarterHour start : starts) {
-                boolean continues =
-                        !spans.isEmpty() && spans.get(spans.size() - 1).end().equals(start);
-                spans.add(new Span(continues ? spans.remove(spans.size() - 1).start() : start, start.plus(1)));
-            }
-            marked.put(status, List.copyOf(spans));
-            notes.warn(
-                    "not-measured",
-                    notes.file(),
-                    starts.size() + " values of " + Faults.quote(name) + " have the status " + status.code()
-                            + (status == Status.UNUSABLE ? " and count as missing: " : ": ")
-                            + Notes.some(spans.stream().map(Notes::describe).toList()) + ".",
-                    null);
+    /** One for each message and direction. What a message leaves out between its values is unusable, not 0. */
+    List<Reading> readings() {
+        List<Reading> all = new ArrayList<>();
+        readings.forEach((key, collected) -> {
+            Series series = collected.values.series();
+            Map<Status, List<Span>> statuses = new EnumMap<>(Status.class);
+            statuses.putAll(collected.statuses.byStatus());
+            List<Span> gaps = series.gaps(Objects.requireNonNull(collected.covered));
+            statuses.compute(Status.UNUSABLE, (status, marked) -> gaps.isEmpty() ? null : gaps);
+            all.add(new Reading(name, key.direction(), key.sent(), series, statuses));
         });
-        return new Channel(name, series, Collections.unmodifiableMap(marked));
+        return all;
     }
 
     /** How many values, each starting where the last ended, it takes until the periods are back on the grid; else 0. */
@@ -146,26 +135,31 @@ final class MsconsLocation {
         return 0;
     }
 
-    private void put(MsconsRegister register, Quantity quantity, Span span, Notes notes) {
-        Span grown = covered == null ? span : Values.covering(Stream.of(covered, span));
-        notes.reserve(grown.size() - (covered == null ? 0L : covered.size()));
-        covered = grown;
+    private void put(Collected reading, MsconsRegister register, Quantity quantity, Span span, Notes notes) {
+        // Memory is taken for each reading and for their merge, and so the larger growth counts.
+        Span merged = grown(covered, span);
+        Span own = grown(reading.covered, span);
+        notes.reserve(Math.max(merged.size() - size(covered), own.size() - size(reading.covered)));
+        covered = merged;
+        reading.covered = own;
         try {
-            Values values = byDirection.computeIfAbsent(register.direction(), ignored -> new Values());
             if (quantity.status() != null) {
-                statuses.computeIfAbsent(quantity.status(), ignored -> new TreeSet<>())
-                        .addAll(span.stream().toList());
+                reading.statuses.add(quantity.status(), span);
             }
             if (quantity.status() != Status.UNUSABLE) {
                 BigDecimal mw = quantity.unit().convert(quantity.value(), span.size());
-                values.put(span, register.direction() == Direction.CONSUMPTION ? mw.negate() : mw);
+                reading.values.put(span, register.direction() == Direction.CONSUMPTION ? mw.negate() : mw);
             }
         } catch (IllegalArgumentException e) {
             notes.faults.add(BadValue.finding(e, quantity.place()));
         }
     }
 
-    private Series series(Direction direction) {
-        return byDirection.getOrDefault(direction, new Values()).series();
+    private static Span grown(@Nullable Span covered, Span span) {
+        return covered == null ? span : Values.covering(Stream.of(covered, span));
+    }
+
+    private static int size(@Nullable Span span) {
+        return span == null ? 0 : span.size();
     }
 }

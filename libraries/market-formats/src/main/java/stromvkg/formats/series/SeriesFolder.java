@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -27,22 +27,53 @@ import stromvkg.rules.common.Span;
 
 /**
  * The series of a folder's files, by the name of a plant, unit or region. A column is found by its header; a file with one
- * series also by its own name. The files are read in parallel, and the values kept packed until a series is asked for.
+ * series also by its own name. A name may list several locations. The files are read in parallel, and the values kept packed until a series is asked for.
  */
 public final class SeriesFolder {
     private static final int MAX_QUARTER_HOURS = 50 * 366 * 96;
 
-    private final Map<String, List<Piece>> pieces = new HashMap<>();
+    private final Map<String, List<Packed>> parts = new HashMap<>();
+    private final Map<String, List<String>> namesByLocation = new HashMap<>();
     private final Map<String, Set<String>> sources = new HashMap<>();
     private final Map<String, String> namesByKey = new HashMap<>();
     private final Set<String> names;
     private final List<Finding> warnings = new ArrayList<>();
 
-    /** What one file gave, or why it gave nothing. */
+    /** A reading whose values are kept apart from it, packed. */
+    private record Packed(Reading head, List<Piece> pieces) {
+        static Packed of(Reading reading) {
+            return new Packed(reading.with(Series.EMPTY), List.of(Piece.of(reading.series())));
+        }
+
+        Reading unpack() {
+            return head.with(Piece.join(pieces));
+        }
+    }
+
+    private record Column(String name, List<String> labels, List<Packed> parts) {
+        static Column of(Channel channel) {
+            return new Column(
+                    channel.name(),
+                    channel.labels(),
+                    channel.readings().stream().map(Packed::of).toList());
+        }
+
+        static Column plain(String name, List<Piece> pieces) {
+            Channel empty = new Channel(name, Series.EMPTY);
+            return new Column(
+                    name, empty.labels(), List.of(new Packed(empty.readings().get(0), pieces)));
+        }
+    }
+
+    /**
+     * What one file gave, or why it gave nothing.
+     *
+     * @param onePlant whether its columns can be those of one plant, after which the file is named
+     */
     private record Read(
             Path path,
-            Map<String, List<Piece>> columns,
-            @Nullable List<Piece> single,
+            List<Column> columns,
+            boolean onePlant,
             List<String> withoutUnit,
             List<Finding> warnings,
             List<Finding> faults) {}
@@ -51,6 +82,10 @@ public final class SeriesFolder {
         this.names = names;
         // A name is found in another letter case or spacing too, unless that would confuse two of them.
         names.forEach(name -> namesByKey.merge(loose(name), name, (one, other) -> ""));
+        names.forEach(name -> Set.copyOf(Reading.listed(name))
+                .forEach(location -> namesByLocation
+                        .computeIfAbsent(location, ignored -> new ArrayList<>())
+                        .add(name)));
     }
 
     /** Power in MW, feed-in positive. */
@@ -64,12 +99,15 @@ public final class SeriesFolder {
     }
 
     public boolean has(String name) {
-        return pieces.containsKey(name);
+        return parts.containsKey(name);
     }
 
     /** The series, unpacked anew. */
     public Optional<Series> of(String name) {
-        return Optional.ofNullable(pieces.get(name)).map(Piece::join);
+        return Optional.ofNullable(parts.get(name))
+                .map(all -> areAlike(all)
+                        ? Piece.join(pieces(all))
+                        : Merge.of(unpacked(all)).series());
     }
 
     public List<Finding> warnings() {
@@ -86,7 +124,7 @@ public final class SeriesFolder {
             folder.add(file, faults);
         }
         new TreeMap<>(folder.sources).forEach((name, from) -> {
-            if (from.size() > 1) {
+            if (from.size() > 1 || folder.parts.getOrDefault(name, List.of()).size() > 1) {
                 folder.checkAgreement(name, from, faults);
             }
         });
@@ -97,32 +135,29 @@ public final class SeriesFolder {
     private static Read read(Path path, Predicate<Unit> units, Function<InputFile, SeriesFile> reader) {
         Optional<Map<String, List<Piece>>> plain = PlainCsv.read(path, units);
         if (plain.isPresent()) {
-            Map<String, List<Piece>> columns = plain.get();
-            return new Read(
-                    path,
-                    columns,
-                    columns.size() == 1 ? columns.values().iterator().next() : null,
-                    List.of(),
-                    List.of(),
-                    List.of());
+            List<Column> columns = new ArrayList<>();
+            plain.get().forEach((name, pieces) -> columns.add(Column.plain(name, pieces)));
+            return new Read(path, columns, columns.size() == 1, List.of(), List.of(), List.of());
         }
         try {
             SeriesFile file = reader.apply(InputFile.of(path));
-            Map<String, List<Piece>> columns = new LinkedHashMap<>();
-            file.channels().forEach(channel -> columns.put(channel.name(), List.of(Piece.of(channel.series()))));
-            List<Piece> single = file.single()
-                    .map(channel -> columns.containsKey(channel.name())
-                            ? columns.get(channel.name())
-                            : List.of(Piece.of(channel.series())))
-                    .orElse(null);
-            return new Read(
-                    path, columns, single, file.withoutUnit(), file.report().warnings(), List.of());
-        } catch (Refusal refusal) {
-            boolean empty = refusal.findings().get(0).code().equals(ErrorReplies.NO_DATA);
+            boolean locations = file.channels().stream()
+                    .flatMap(channel -> channel.readings().stream())
+                    .noneMatch(reading -> reading.location().isEmpty() || reading.sent() == null);
             return new Read(
                     path,
-                    Map.of(),
-                    null,
+                    file.channels().stream().map(Column::of).toList(),
+                    locations || file.single().isPresent(),
+                    file.withoutUnit(),
+                    file.report().warnings(),
+                    List.of());
+        } catch (Refusal refusal) {
+            boolean empty = Set.of(ErrorReplies.NO_DATA, Mscons.NOT_METERED)
+                    .contains(refusal.findings().get(0).code());
+            return new Read(
+                    path,
+                    List.of(),
+                    false,
                     List.of(),
                     empty ? refusal.findings() : List.of(),
                     empty ? List.of() : refusal.findings());
@@ -132,13 +167,34 @@ public final class SeriesFolder {
     private void add(Read file, Faults faults) {
         String place = file.path().toString();
         warnings.addAll(file.warnings());
-        boolean used = false;
-        for (Map.Entry<String, List<Piece>> column : file.columns().entrySet()) {
-            used |= add(column.getKey(), column.getValue(), place + " (" + Faults.quote(column.getKey()) + ")");
+        String owner = file.onePlant()
+                ? find(file.path().getFileName().toString().replaceFirst("\\.[A-Za-z]{2,7}$", ""))
+                : null;
+        List<Column> unclaimed = new ArrayList<>();
+        Set<String> claimants = new HashSet<>();
+        for (Column column : file.columns()) {
+            Set<String> found = owners(column);
+            found.forEach(name -> add(name, column, place + " (" + Faults.quote(column.name()) + ")"));
+            claimants.addAll(found);
+            if (found.isEmpty()) {
+                unclaimed.add(column);
+            }
         }
-        if (!used && file.single() != null) {
-            used = add(
-                    file.path().getFileName().toString().replaceFirst("\\.[A-Za-z]{2,7}$", ""), file.single(), place);
+        boolean used = !claimants.isEmpty();
+        if (owner != null && !used) {
+            unclaimed.forEach(column -> add(owner, column, place));
+            used = true;
+        } else if (used && file.onePlant() && !unclaimed.isEmpty()) {
+            warnings.add(new Finding(
+                    "unused-series",
+                    "No plant has "
+                            + Notes.some(unclaimed.stream()
+                                    .map(Column::name)
+                                    .map(Faults::quote)
+                                    .toList()) + ", which the file holds too.",
+                    null,
+                    place,
+                    "If a plant has several locations, list them in its meter_column with plus signs between them."));
         }
         for (String column : file.withoutUnit()) {
             if (find(column) != null) {
@@ -153,7 +209,8 @@ public final class SeriesFolder {
             warnings.add(new Finding(
                     "unused-file",
                     "The file is not used: neither its name nor a column's is that of a plant. It has "
-                            + Notes.some(file.columns().keySet().stream()
+                            + Notes.some(file.columns().stream()
+                                    .map(Column::name)
                                     .map(Faults::quote)
                                     .toList()) + ".",
                     null,
@@ -162,13 +219,36 @@ public final class SeriesFolder {
         }
     }
 
-    private boolean add(String header, List<Piece> more, String source) {
-        String name = find(header);
-        if (name != null) {
-            pieces.computeIfAbsent(name, ignored -> new ArrayList<>()).addAll(more);
-            sources.computeIfAbsent(name, ignored -> new LinkedHashSet<>()).add(source);
+    private Set<String> owners(Column column) {
+        Set<String> owners = new HashSet<>();
+        for (String label : column.labels()) {
+            owners.addAll(namesByLocation.getOrDefault(label, List.of()));
+            Optional.ofNullable(find(label)).ifPresent(owners::add);
+            if (!owners.isEmpty()) {
+                break;
+            }
         }
-        return name != null;
+        return owners;
+    }
+
+    private void add(String name, Column column, String source) {
+        parts.computeIfAbsent(name, ignored -> new ArrayList<>()).addAll(column.parts());
+        sources.computeIfAbsent(name, ignored -> new LinkedHashSet<>()).add(source);
+    }
+
+    /** Whether only their values tell the readings apart, so that merging them is joining them. */
+    private static boolean areAlike(List<Packed> all) {
+        Reading first = all.get(0).head();
+        return first.statuses().isEmpty()
+                && all.stream().allMatch(each -> each.head().equals(first));
+    }
+
+    private static List<Piece> pieces(List<Packed> all) {
+        return all.stream().flatMap(each -> each.pieces().stream()).toList();
+    }
+
+    private static List<Reading> unpacked(List<Packed> all) {
+        return all.stream().map(Packed::unpack).toList();
     }
 
     private @Nullable String find(String header) {
@@ -177,7 +257,16 @@ public final class SeriesFolder {
     }
 
     private void checkAgreement(String name, Set<String> from, Faults faults) {
-        List<Piece> all = pieces.getOrDefault(name, List.of());
+        List<Packed> readings = parts.getOrDefault(name, List.of());
+        if (!areAlike(readings)) {
+            faults.attempt(() -> Merge.agreed(unpacked(readings), Notes.some(from)))
+                    .filter(merge -> from.size() > 1)
+                    .ifPresent(merge -> merge.warnings(name, Notes.some(from)).stream()
+                            .filter(warning -> warning.code().equals(Merge.PARTIAL_VALUES))
+                            .forEach(warnings::add));
+            return;
+        }
+        List<Piece> all = pieces(readings);
         List<Span> spans = all.stream()
                 .map(Piece::span)
                 .filter(span -> span.size() > 0)
