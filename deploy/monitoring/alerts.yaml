@@ -11,6 +11,10 @@ groups:
         for: 2m
         labels: {severity: critical}
         annotations: {summary: "Background work of {{ $labels.service }} keeps failing; its health names which."}
+      - alert: WorkParked
+        expr: stromvkg_work_parked > 0
+        labels: {severity: critical}
+        annotations: {summary: "{{ $labels.service }} has parked work items that failed."}
       - alert: DeadlinesOverdue
         expr: stromvkg_deadlines_overdue > 0
         for: 5m

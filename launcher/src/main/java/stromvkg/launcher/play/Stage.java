@@ -103,7 +103,10 @@ public final class Stage {
         long end = System.nanoTime() + toleratedFailure.toNanos();
         while (true) {
             Synchronisation state = auditor().post("/api/v1/me/sync").as(Synchronisation.class);
-            if (state.caughtUp()) {
+            if (!state.parked().isEmpty()) {
+                throw new Failure(
+                        "The platform has parked work that failed; its log says why. Items: " + state.parked());
+            } else if (state.caughtUp()) {
                 return;
             } else if (state.failing().isEmpty()) {
                 end = System.nanoTime() + toleratedFailure.toNanos();

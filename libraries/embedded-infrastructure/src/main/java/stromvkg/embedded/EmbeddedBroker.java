@@ -69,6 +69,13 @@ public final class EmbeddedBroker implements AutoCloseable {
                 // After a crash the broker can register again only once its old session has run out.
                 "broker.session.timeout.ms", "6000",
                 "broker.heartbeat.interval.ms", "500"));
+        config.putAll(Map.of(
+                "offsets.topic.replication.factor",
+                "1",
+                "offsets.topic.num.partitions",
+                "1",
+                "group.initial.rebalance.delay.ms",
+                "0"));
         KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
         server.startup();
         return new EmbeddedBroker(server, port);

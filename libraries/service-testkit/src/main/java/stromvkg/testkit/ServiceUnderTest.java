@@ -105,6 +105,13 @@ public final class ServiceUnderTest implements BeforeAllCallback, AfterAllCallba
         return this;
     }
 
+    /** Starts a further instance of the running service, on the same database and topics. The caller closes it. */
+    public ServiceUnderTest anotherInstance() {
+        ServiceUnderTest other = new ServiceUnderTest(service.mainClass(), bean(Market.class));
+        other.properties.putAll(properties);
+        return other.with("server.port", other.port).start();
+    }
+
     public URI address() {
         return URI.create("http://" + Loopback.HOST + ":" + port);
     }
@@ -177,7 +184,7 @@ public final class ServiceUnderTest implements BeforeAllCallback, AfterAllCallba
         }
     }
 
-    /** Waits until all that was sent has taken effect and no deadline is overdue; fails if a handler does. */
+    /** Waits until all that was sent has taken effect and no deadline or work item is due; fails if a handler does. */
     public Progress catchUp() {
         ApiClient api = as(Caller.staff("test", Role.AUDITOR));
         long end = System.nanoTime() + PATIENCE.toNanos();

@@ -23,10 +23,12 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.Settings;
+import stromvkg.chassis.bulk.WorkItems;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.messaging.KafkaClients;
@@ -210,19 +212,27 @@ class GuaranteesIT {
     }
 
     @Test
-    void aTopicThatIsLostUnderAnIdleServiceIsFilledAgain() throws Exception {
+    void topicsThatAreLostUnderAnIdleServiceAreFilledAgain() throws Exception {
         bidder.post("/api/v1/accounts", account("lost", NEVER, 3)).ok();
         List<Account.PaidIn> before = service.published(Account.PaidIn.class);
         Settings.Kafka kafka = service.bean(Settings.class).kafka();
 
         try (Admin admin = admin()) {
-            admin.deleteTopics(List.of(kafka.topic("sample"))).all().get();
+            admin.deleteTopics(List.of(
+                            kafka.topic("sample"),
+                            service.bean(KafkaClients.class).workTopic()))
+                    .all()
+                    .get();
         }
+        BulkWorkStory.write(() -> BulkWorkStory.request("may", List.of("lost")));
+        await().atMost(BulkWorkStory.PATIENCE)
+                .until(() -> !service.bean(WorkItems.class).isAnyDue());
 
         assertThat(service.published(Account.PaidIn.class)).isNotEmpty().isEqualTo(before);
         Awaitility.await()
                 .atMost(Duration.ofSeconds(30))
                 .until(() -> service.anonymous().get("/actuator/health").isSuccess());
+        BulkWorkStory.assertStatedOnce("may", List.of("lost"));
     }
 
     @Test
@@ -472,4 +482,7 @@ class GuaranteesIT {
                         .asString())
                 .isEqualTo("number");
     }
+
+    @Nested
+    class BulkWork extends BulkWorkStory {}
 }

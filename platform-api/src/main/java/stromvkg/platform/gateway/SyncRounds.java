@@ -45,10 +45,10 @@ final class SyncRounds {
             round.forEach(
                     (service, progress) -> progress.failing().forEach(work -> failing.add(service + ": " + work)));
             if (caughtUp && isFinal(round)) {
-                return new Synchronisation(true, List.of());
+                return new Synchronisation(true, List.of(), parked(round));
             }
             if ((!caughtUp && !failing.isEmpty()) || timeIsUp.getAsBoolean()) {
-                return new Synchronisation(false, failing);
+                return new Synchronisation(false, failing, parked(round));
             }
             if (caughtUp) {
                 last = round;
@@ -82,6 +82,17 @@ final class SyncRounds {
                 || (lastReactions != null && laterRequests.containsAll(lastReactions));
         lastReactions = reactions;
         return ended;
+    }
+
+    private static Map<String, Long> parked(Map<String, Progress> round) {
+        Map<String, Long> parked = new TreeMap<>();
+        round.forEach((service, progress) -> {
+            Progress.Details details = progress.details();
+            if (details != null && details.parked() > 0) {
+                parked.put(service, details.parked());
+            }
+        });
+        return parked;
     }
 
     /** The services that now have fewer publications than another had received from them a round ago. */

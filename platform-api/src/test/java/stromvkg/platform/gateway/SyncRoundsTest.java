@@ -22,7 +22,7 @@ class SyncRoundsTest {
     }
 
     static Progress published(long count, Set<String> requests, Set<String> reactions) {
-        return new Progress(count, true, List.of(), new Progress.Details(Map.of(), requests, reactions));
+        return new Progress(count, true, List.of(), new Progress.Details(Map.of(), requests, reactions, 0));
     }
 
     @Test
@@ -57,15 +57,19 @@ class SyncRoundsTest {
     }
 
     @Test
-    void aServiceThatKnowsLessThanItHasSentIsNamed() {
+    void aServiceThatKnowsLessThanItHasSentIsNamedAndSoIsParkedWork() {
         Synchronisation state = sync(
                 99,
                 (service, at) -> new Progress(
                         3,
                         true,
                         List.of(),
-                        new Progress.Details(service.equals("b") ? Map.of("a", 5L) : Map.of(), Set.of(), Set.of())));
+                        new Progress.Details(
+                                service.equals("b") ? Map.of("a", 5L) : Map.of(),
+                                Set.of(),
+                                Set.of(),
+                                service.equals("b") ? 2 : 0)));
 
-        assertThat(state).isEqualTo(new Synchronisation(false, List.of("a: history rewound")));
+        assertThat(state).isEqualTo(new Synchronisation(false, List.of("a: history rewound"), Map.of("b", 2L)));
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.KafkaFuture;
@@ -33,6 +34,9 @@ public class KafkaClients {
 
     private static final int TIMEOUT_MS = 10_000;
 
+    /** The most instances of a service that can share its bulk work, unless the topic is given more. */
+    private static final int WORK_PARTITIONS = 12;
+
     private final Settings settings;
     private final String service;
 
@@ -45,8 +49,16 @@ public class KafkaClients {
         return new TopicPartition(settings.kafka().topic(publisher), 0);
     }
 
+    public String workTopic() {
+        return settings.kafka().topic(service) + "-work";
+    }
+
     public KafkaProducer<String, String> producer() {
-        Map<String, Object> properties = properties("outbox");
+        return producer("outbox");
+    }
+
+    public KafkaProducer<String, String> producer(String role) {
+        Map<String, Object> properties = properties(role);
         properties.putAll(Map.of(
                 "acks", "all",
                 "linger.ms", 0,
@@ -64,6 +76,46 @@ public class KafkaClients {
         properties.putAll(
                 Map.of("auto.offset.reset", "earliest", "allow.auto.create.topics", false, "max.poll.records", 200));
         return new KafkaConsumer<>(properties, new StringDeserializer(), new StringDeserializer());
+    }
+
+    /** A member of the group that is named after the work topic. One that dies is replaced after its session. */
+    public KafkaConsumer<String, String> workConsumer(int recordsAtOnce) {
+        Map<String, Object> properties = properties("work");
+        Map.of(
+                        "group.id",
+                        workTopic(),
+                        "enable.auto.commit",
+                        false,
+                        "auto.offset.reset",
+                        "earliest",
+                        "allow.auto.create.topics",
+                        false,
+                        "max.poll.records",
+                        recordsAtOnce,
+                        "partition.assignment.strategy",
+                        CooperativeStickyAssignor.class.getName(),
+                        "session.timeout.ms",
+                        6_000,
+                        "heartbeat.interval.ms",
+                        500,
+                        "max.poll.interval.ms",
+                        30_000)
+                .forEach(properties::putIfAbsent);
+        return new KafkaConsumer<>(properties, new StringDeserializer(), new StringDeserializer());
+    }
+
+    public void ensureWorkTopic() throws InterruptedException {
+        Admin admin = Admin.create(properties("admin"));
+        try {
+            if (!await(admin.listTopics().names()).contains(workTopic())) {
+                NewTopic topic = new NewTopic(workTopic(), Optional.of(WORK_PARTITIONS), Optional.empty())
+                        .configs(Map.of(
+                                "retention.ms", Long.toString(Duration.ofDays(1).toMillis())));
+                awaitCreation(admin.createTopics(List.of(topic)).all());
+            }
+        } finally {
+            admin.close(Duration.ZERO);
+        }
     }
 
     /** Creates the topics that are missing, and returns the number of records ever written to the service's own. */
@@ -92,7 +144,7 @@ public class KafkaClients {
         }
     }
 
-    static <T> T await(Future<T> reply) throws InterruptedException {
+    public static <T> T await(Future<T> reply) throws InterruptedException {
         try {
             return reply.get(TIMEOUT_MS, TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException e) {

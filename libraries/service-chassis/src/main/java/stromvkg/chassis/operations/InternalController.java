@@ -15,9 +15,11 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import stromvkg.chassis.bulk.WorkItems;
 import stromvkg.chassis.messaging.Inbox;
 import stromvkg.chassis.store.EventChain;
 import stromvkg.chassis.store.Origin;
+import stromvkg.chassis.store.Snapshots;
 import stromvkg.chassis.store.Writes;
 import stromvkg.chassis.time.DeadlineWorker;
 import stromvkg.chassis.time.MarketClock;
@@ -35,6 +37,8 @@ class InternalController {
     private final Inbox inbox;
     private final EventChain chain;
     private final DeadlineWorker deadlines;
+    private final WorkItems work;
+    private final Snapshots snapshots;
     private final Writes writes;
     private final Failures failures;
     private final MarketClock clock;
@@ -44,6 +48,8 @@ class InternalController {
             Inbox inbox,
             EventChain chain,
             DeadlineWorker deadlines,
+            WorkItems work,
+            Snapshots snapshots,
             Writes writes,
             Failures failures,
             MarketClock clock) {
@@ -51,6 +57,8 @@ class InternalController {
         this.inbox = inbox;
         this.chain = chain;
         this.deadlines = deadlines;
+        this.work = work;
+        this.snapshots = snapshots;
         this.writes = writes;
         this.failures = failures;
         this.clock = clock;
@@ -79,7 +87,9 @@ class InternalController {
         long end = System.nanoTime() + MAX_WAIT.toNanos();
         while (true) {
             long seen = writes.commits().count();
-            boolean caughtUp = inbox.hasReceived(awaited) && deadlines.overdue() == 0;
+            // At one instant, since a deadline can leave work, and work a deadline.
+            boolean caughtUp =
+                    snapshots.read(() -> inbox.hasReceived(awaited) && deadlines.overdue() == 0 && !work.isAnyDue());
             if (caughtUp || System.nanoTime() - end > 0) {
                 long publications = chain.extend().publications();
                 return new Progress(publications, caughtUp, failures.failing(), details(after, publications));
@@ -95,7 +105,7 @@ class InternalController {
             chain.originsBetween(after, publications)
                     .forEach(origin -> (origin.isSystem() ? reactions : requests).add(origin.correlation()));
         }
-        return new Progress.Details(inbox.received(), requests, reactions);
+        return new Progress.Details(inbox.received(), requests, reactions, work.parked());
     }
 
     /** Moves a simulated clock forward. Repeating it changes nothing, so it takes no key. */

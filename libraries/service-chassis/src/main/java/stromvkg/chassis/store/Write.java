@@ -1,20 +1,25 @@
 package stromvkg.chassis.store;
 
 import java.util.ArrayDeque;
+import java.util.HashSet;
 import java.util.Queue;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import stromvkg.chassis.worker.Signal;
 
 /** The state of one write transaction. */
 public final class Write {
     private final boolean concurrent;
     private final Queue<Runnable> reactions = new ArrayDeque<>();
+    private final Set<Signal> signals = new HashSet<>();
     private @Nullable UUID id;
+    private boolean deadlineChanged;
     private Origin origin;
     private int depth;
     private boolean appended;
-    private boolean deadlineChanged;
+
     private boolean projecting;
 
     Write(Origin origin, boolean concurrent) {
@@ -42,6 +47,16 @@ public final class Write {
     public void noteDeadline() {
         refuseInProjection();
         deadlineChanged = true;
+    }
+
+    /** Wakes a worker for what this write leaves it. */
+    public void raiseAfterCommit(Signal signal) {
+        refuseInProjection();
+        signals.add(signal);
+    }
+
+    void raiseSignals() {
+        signals.forEach(Signal::raise);
     }
 
     void noteAppend() {

@@ -103,6 +103,7 @@ public class Writes {
                 return jdbc.holding(work);
             });
             commits.raise();
+            write.raiseSignals();
             if (write.hasAppended()) {
                 appends.raise();
             }

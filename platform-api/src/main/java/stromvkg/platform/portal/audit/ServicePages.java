@@ -71,7 +71,10 @@ class ServicePages {
     }
 
     private static Table table(List<Map<String, String>> healths) {
-        return Table.of(healths).code("service").status("health");
+        return Table.of(healths)
+                .code("service")
+                .linked("/operations/services/{service}/work")
+                .status("health");
     }
 
     private static String healthOf(URI service) {
