@@ -60,9 +60,9 @@ public final class PriceReader {
         List<ImportReport> reports = new ArrayList<>();
         Map<InputFile, Series> own = new LinkedHashMap<>();
         Map<InputFile, Series> means = new LinkedHashMap<>();
-        for (InputFile file : files) {
+        for (InputFile file : InputFile.unpacked(files)) {
             faults.attempt(() -> {
-                        Notes notes = new Notes(file.name());
+                        Notes notes = new Notes(file);
                         DayAheadPrices prices = recognise(file, options, notes);
                         ImportReport report = prices.report();
                         own.put(file, prices.own());
@@ -75,12 +75,8 @@ public final class PriceReader {
         Series hourly = joined(means, matters.and(quarterHour -> !exact.has(quarterHour)), faults);
         faults.refuseIfAny();
         try {
-            Series.Builder inUse = Series.builder();
-            hourly.span().stream()
-                    .filter(start -> hourly.has(start) && !exact.has(start))
-                    .forEach(start -> inUse.putBillionths(start.index(), hourly.billionths(start.index())));
             return new Apart(
-                    Imported.of(hourly.overlaidWith(exact), reports, meansInUse(means, exact, matters)), inUse.build());
+                    Imported.of(hourly.overlaidWith(exact), reports, meansInUse(means, exact, matters)), hourly.where(start -> !exact.has(start)));
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid(BadValue.finding(e, files.get(0).name()));
         }
@@ -95,7 +91,7 @@ public final class PriceReader {
     }
 
     private static DayAheadPrices recognise(InputFile file, SeriesOptions options, Notes notes) {
-        if (file.isZip()) {
+        if (file.isWorkbook()) {
             return PriceTables.read(Table.sheets(file), options, notes);
         }
         Optional<DayAheadPrices> plain = options.equals(SeriesOptions.NONE) ? plain(file, notes) : Optional.empty();

@@ -49,9 +49,10 @@ public final class QuoteReader {
     }
 
     private static ImportedQuotes read(InputFile file, Fuel fuel, SeriesOptions options) {
-        Notes notes = new Notes(file.name());
+        List<InputFile> members = file.unpacked();
+        Notes notes = new Notes(members.get(0));
         NavigableMap<LocalDate, BigDecimal> quotes = new TreeMap<>();
-        for (Layout layout : Layout.of(sheets(file), notes)) {
+        for (Layout layout : Layout.of(members.size() > 1 ? Table.sheetsOfAll(file) : sheets(members.get(0)), notes)) {
             notes.format(fuel.name() + " quotes (" + layout.table().format() + ")");
             new QuoteTable(layout, fuel, options, notes).addTo(quotes);
         }
@@ -84,7 +85,7 @@ public final class QuoteReader {
     }
 
     private static List<Table> sheets(InputFile file) {
-        if (file.isZip()) {
+        if (file.isWorkbook()) {
             return Table.sheets(file);
         }
         Text text = Text.of(file);

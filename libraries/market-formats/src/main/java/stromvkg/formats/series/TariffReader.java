@@ -25,7 +25,7 @@ public final class TariffReader {
         SeriesFile read = read(file, options);
         Channel index = read.only();
         Notes notes = new Notes(file.name());
-        for (Layout layout : Layout.withTimes(Table.sheets(file), notes)) {
+        for (Layout layout : Layout.withTimes(Table.sheetsOfAll(file), notes)) {
             refuseOtherMarket(layout, index.name(), notes);
         }
         return Imported.of(
@@ -57,9 +57,12 @@ public final class TariffReader {
     }
 
     public static SeriesFile read(InputFile file, SeriesOptions options) {
-        if (!file.isZip()) {
-            ErrorReplies.refuseWebPage(file.name(), Text.of(file));
+        List<InputFile> members = file.unpacked();
+        for (InputFile member : members) {
+            if (!member.isWorkbook()) {
+                ErrorReplies.refuseWebPage(member.name(), Text.of(member));
+            }
         }
-        return ColumnTables.tariffs(Table.sheets(file), options, new Notes(file.name()));
+        return ColumnTables.tariffs(Table.sheetsOfAll(file), options, new Notes(members.get(0)));
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,6 +130,17 @@ public final class Series {
     /** This series, with every value of {@code newer} in place of its own. */
     public Series overlaidWith(Series newer) {
         return isEmpty() ? newer : builder().putAll(this).putAll(newer).build();
+    }
+
+    /** The values of the quarter-hours that pass the test. */
+    public Series where(Predicate<QuarterHour> test) {
+        Builder kept = builder();
+        for (QuarterHour quarterHour : span()) {
+            if (has(quarterHour) && test.test(quarterHour)) {
+                kept.putBillionths(quarterHour.index(), billionths(quarterHour.index()));
+            }
+        }
+        return kept.build();
     }
 
     /** The runs of quarter-hours within the span that have no value. */

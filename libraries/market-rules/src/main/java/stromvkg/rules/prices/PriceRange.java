@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import stromvkg.rules.common.Coded;
-import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
@@ -21,40 +20,41 @@ import stromvkg.rules.rulebook.RulebookPart;
 
 /** What each kind of price can plausibly be. A doubt changes no value; it asks a person to look. */
 public enum PriceRange implements Coded {
-    DAY_AHEAD("day-ahead price"),
-    INTRADAY("intraday index"),
-    GAS("gas quote"),
-    CO2("CO2 quote");
+    DAY_AHEAD,
+    INTRADAY,
+    GAS,
+    CO2;
 
     public static final String IMPLAUSIBLE = "implausible-price";
 
     private static final RulebookPart LIMITS = RulebookPart.of("common", "price-limits");
 
-    private final String label;
-
-    PriceRange(String label) {
-        this.label = label;
-    }
+    /** A value, and its quarter-hour or day. */
+    private record Odd(BigDecimal value, Object time) {}
 
     /** At most one finding for the values above the range, one for those below, and one for days of nothing but 0. */
     public List<Finding> doubts(Series prices) {
         long lowest = Series.toBillionths(lowest().decimal());
         long highest = Series.toBillionths(highest().decimal());
-        List<String> below = new ArrayList<>();
-        List<String> above = new ArrayList<>();
-        List<String> blank = new ArrayList<>();
+        List<Odd> below = new ArrayList<>();
+        List<Odd> above = new ArrayList<>();
+        List<LocalDate> blank = new ArrayList<>();
         int zeros = 0;
         for (QuarterHour start : prices.span()) {
             long price = prices.billionths(start.index());
             if (price != Series.MISSING && (price < lowest || price > highest)) {
-                (price < lowest ? below : above).add(shown(Series.fromBillionths(price), start.local()));
+                (price < lowest ? below : above).add(new Odd(Series.fromBillionths(price), start));
             }
             zeros = price == 0 ? zeros + 1 : 0;
             if (zeros > 0 && endsBlankDay(start, zeros)) {
-                blank.add(start.day().toString());
+                blank.add(start.day());
             }
         }
-        return Stream.concat(outside(below, above), doubt("is 0 for a whole day", blank).stream())
+        return Stream.concat(
+                        outside(below, above),
+                        blank.stream()
+                                .limit(1)
+                                .map(day -> doubt(Message.of("price-range.blank-day", day, blank.size()))))
                 .toList();
     }
 
@@ -64,24 +64,22 @@ public enum PriceRange implements Coded {
      * @param all the quotes to compare with, among them those to be judged
      */
     public List<Finding> doubts(NavigableMap<LocalDate, BigDecimal> quotes, NavigableMap<LocalDate, BigDecimal> all) {
-        List<String> below = new ArrayList<>();
-        List<String> above = new ArrayList<>();
-        List<String> jumps = new ArrayList<>();
+        List<Odd> below = new ArrayList<>();
+        List<Odd> above = new ArrayList<>();
+        List<Odd> jumps = new ArrayList<>();
         quotes.forEach((day, quote) -> {
             if (!holds(quote)) {
-                (quote.compareTo(lowest().decimal()) < 0 ? below : above).add(shown(quote, day));
+                (quote.compareTo(lowest().decimal()) < 0 ? below : above).add(new Odd(quote, day));
                 return;
             }
-            Stream.of(all.lowerEntry(day), all.higherEntry(day))
+            if (Stream.of(all.lowerEntry(day), all.higherEntry(day))
                     .filter(Objects::nonNull)
-                    .filter(other -> holds(other.getValue()) && jumps(day, quote, other))
-                    .findFirst()
-                    .ifPresent(other ->
-                            jumps.add(shown(quote, day) + ", beside " + shown(other.getValue(), other.getKey())));
+                    .anyMatch(other -> holds(other.getValue()) && jumps(day, quote, other))) {
+                jumps.add(new Odd(quote, day));
+            }
         });
-        String jump =
-                "jumps by a factor of more than " + LIMITS.figure("quote-jump").text();
-        return Stream.concat(outside(below, above), doubt(jump, jumps).stream()).toList();
+        return Stream.concat(outside(below, above), doubt("price-range.jump", LIMITS.figure("quote-jump"), jumps))
+                .toList();
     }
 
     private static boolean endsBlankDay(QuarterHour start, int zeros) {
@@ -102,25 +100,21 @@ public enum PriceRange implements Coded {
                 && value.compareTo(highest().decimal()) <= 0;
     }
 
-    private Stream<Finding> outside(List<String> below, List<String> above) {
-        return Stream.of(
-                        doubt("lies below " + lowest().text() + " " + lowest().unit(), below),
-                        doubt("lies above " + highest().text() + " " + highest().unit(), above))
-                .flatMap(Optional::stream);
+    private Stream<Finding> outside(List<Odd> below, List<Odd> above) {
+        return Stream.concat(
+                doubt("price-range.too-low", lowest(), below), doubt("price-range.too-high", highest(), above));
     }
 
-    private Optional<Finding> doubt(String what, List<String> cases) {
+    private Stream<Finding> doubt(String key, Figure limit, List<Odd> cases) {
         return cases.stream()
-                .findFirst()
-                .map(first -> Finding.of(
-                                IMPLAUSIBLE,
-                                "The " + label + " is implausible. It " + what + ": " + first
-                                        + (cases.size() > 1 ? ", and " + (cases.size() - 1) + " more." : "."))
-                        .withRemedy("Check the value, its unit and its decimal mark against the publisher's."));
+                .limit(1)
+                .map(first -> doubt(
+                        Message.of(key, first.value(), lowest().unit(), first.time(), limit.decimal(), cases.size())));
     }
 
-    private static String shown(BigDecimal value, Object time) {
-        return Decimals.plain(value) + " for " + time;
+    private static Finding doubt(Message wording) {
+        Finding worded = Finding.of(wording);
+        return new Finding(IMPLAUSIBLE, worded.message(), null, null, worded.remedy(), wording);
     }
 
     private Figure lowest() {
