@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -63,6 +64,13 @@ class DeliveryYearIT {
             .with("stromvkg.entsoe.interval-seconds", 86_400);
 
     private final Story story = new Story(SERVICE);
+
+    @Nested
+    class Uploads extends UploadStories {
+        Uploads() {
+            super(SERVICE);
+        }
+    }
 
     @AfterAll
     static void stopMock() {

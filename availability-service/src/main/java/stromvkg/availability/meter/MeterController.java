@@ -1,6 +1,7 @@
 package stromvkg.availability.meter;
 
 import io.swagger.v3.oas.annotations.Operation;
+import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import stromvkg.availability.price.Prices;
 import stromvkg.availability.register.Plants;
+import stromvkg.availability.series.Change;
+import stromvkg.availability.series.MonthSources;
 import stromvkg.availability.series.SeriesKind;
 import stromvkg.availability.series.SeriesStore;
 import stromvkg.availability.series.SeriesVersion;
@@ -29,8 +32,10 @@ import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.BodyLimit;
 import stromvkg.chassis.web.ConcurrentWrite;
 import stromvkg.chassis.web.Download;
+import stromvkg.chassis.web.Previewable;
 import stromvkg.formats.document.CsvExport;
 import stromvkg.formats.document.DataTable;
+import stromvkg.formats.series.Channel;
 import stromvkg.formats.series.MeterReader;
 import stromvkg.formats.series.TariffReader;
 import stromvkg.formats.text.InputFile;
@@ -43,9 +48,19 @@ import stromvkg.rules.prices.PricedDays;
 
 @RestController
 class MeterController {
-    /** @param mw absent where no value has been delivered */
-    record MeterValue(QuarterHour start, @Nullable BigDecimal mw, boolean highPrice) {}
+    /**
+     * @param mw absent where no value has been delivered
+     * @param status absent for a true value
+     * @param source whose value it is
+     */
+    record MeterValue(
+            QuarterHour start,
+            @Nullable BigDecimal mw,
+            boolean highPrice,
+            Channel.@Nullable Status status,
+            @Nullable SeriesKind source) {}
 
+    private final HttpServletRequest request;
     private final Plants plants;
     private final Prices prices;
     private final PlantSeriesIntake intake;
@@ -54,12 +69,14 @@ class MeterController {
     private final MissingData missing;
 
     MeterController(
+            HttpServletRequest request,
             Plants plants,
             Prices prices,
             PlantSeriesIntake intake,
             SeriesVersions versions,
             SeriesStore store,
             MissingData missing) {
+        this.request = request;
         this.plants = plants;
         this.prices = prices;
         this.intake = intake;
@@ -69,6 +86,7 @@ class MeterController {
     }
 
     @Operation(summary = "Upload meter data: a provider its own, a TSO the grid operator's")
+    @Previewable
     @ConcurrentWrite
     @BodyLimit(megabytes = BodyLimit.MAX_MEGABYTES)
     @PostMapping({"/api/v1/meter-data", "/api/v1/backoffice/meter-data"})
@@ -81,6 +99,7 @@ class MeterController {
     }
 
     @Operation(summary = "Upload baselines of loads and small-plant pools, in place of computed ones")
+    @Previewable
     @ConcurrentWrite
     @BodyLimit(megabytes = BodyLimit.MAX_MEGABYTES)
     @PostMapping("/api/v1/backoffice/baselines")
@@ -89,13 +108,19 @@ class MeterController {
     }
 
     @Operation(summary = "Upload dynamic grid fees")
+    @Previewable
     @ConcurrentWrite
     @BodyLimit(megabytes = BodyLimit.MAX_MEGABYTES)
     @PostMapping("/api/v1/backoffice/grid-fees")
     Upload gridFees(Caller caller, @ParameterObject FileOptions options, @RequestBody byte[] content) {
         InputFile file = Uploads.file(options.name(), content);
         return intake.take(
-                caller, SeriesKind.GRID_FEE, file, TariffReader.read(file, options.forReader()), options.plant());
+                caller,
+                SeriesKind.GRID_FEE,
+                file,
+                TariffReader.read(file, options.forReader()),
+                options.plant(),
+                false);
     }
 
     @Operation(summary = "The plants for which data can be delivered")
@@ -113,17 +138,16 @@ class MeterController {
     @Operation(summary = "The meter values that count for a plant in a month, with the high-price quarter-hours")
     @GetMapping({"/api/v1/meter-values/{plant}/{month}", "/api/v1/backoffice/meter-values/{plant}/{month}"})
     List<MeterValue> counted(Caller caller, @PathVariable PlantId plant, @PathVariable YearMonth month) {
-        Series meter =
-                store.meter(versions.latest(plants.get(caller, plant).id().value(), month, month));
+        MonthSources sources = store.meterSources(plants.get(caller, plant).id().value(), month);
+        Series meter = sources.counted().before();
         PricedDays priced = prices.pricedDays(month.atDay(1), month.atEndOfMonth());
         return Span.ofMonth(month).stream()
                 .map(start -> new MeterValue(
                         start,
-                        meter.at(start)
-                                .map(Decimals::plain)
-                                .map(BigDecimal::new)
-                                .orElse(null),
-                        priced.isHighPrice(start.index())))
+                        Change.shown(meter.billionths(start.index())),
+                        priced.isHighPrice(start.index()),
+                        sources.merge(sources.senderAt(start)).statusAt(start),
+                        meter.has(start) ? sources.senderAt(start) : null))
                 .toList();
     }
 
@@ -173,6 +197,12 @@ class MeterController {
 
     private Upload power(Caller caller, SeriesKind kind, FileOptions options, byte[] content) {
         InputFile file = Uploads.file(options.name(), content);
-        return intake.take(caller, kind, file, MeterReader.read(file, options.forReader()), options.plant());
+        return intake.take(
+                caller,
+                kind,
+                file,
+                MeterReader.read(file, options.forReader()),
+                options.plant(),
+                request.getParameter(Previewable.PREVIEW) != null);
     }
 }

@@ -1,190 +1,141 @@
 package stromvkg.availability.meter;
 
-import java.math.BigDecimal;
-import java.time.Clock;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import stromvkg.availability.register.Plants;
+import stromvkg.availability.register.Plants.Known;
+import stromvkg.availability.series.MonthSources;
+import stromvkg.availability.series.Revision;
 import stromvkg.availability.series.SeriesKind;
 import stromvkg.availability.series.SeriesStore;
-import stromvkg.availability.series.SeriesVersion;
-import stromvkg.availability.series.SeriesVersions;
+import stromvkg.availability.series.Submission;
 import stromvkg.availability.series.Upload;
+import stromvkg.availability.series.UploadLife;
 import stromvkg.chassis.security.Caller;
-import stromvkg.chassis.store.EventLog;
-import stromvkg.events.availability.GridFeesRecorded;
-import stromvkg.formats.series.Channel;
+import stromvkg.formats.series.Merge;
+import stromvkg.formats.series.Reading;
 import stromvkg.formats.series.SeriesFile;
 import stromvkg.formats.text.InputFile;
-import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
-import stromvkg.rules.common.Sha256;
-import stromvkg.rules.common.Span;
 import stromvkg.rules.market.ControlZone;
-import stromvkg.rules.market.Market;
-import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 
 /** Finds the plant of each series in a file, checks the values, and stores all or nothing. */
 @Component
 class PlantSeriesIntake {
-    /** In MW or €/MWh. Nothing real is larger, and sums of such values cannot overflow. */
-    private static final long LARGEST_VALUE = Series.toBillionths(BigDecimal.valueOf(1_000_000));
-
-    /** A plant's own meter may read somewhat above its installed capacity; a wrong unit reads far above it. */
-    private static final int PLAUSIBLE_MULTIPLE = 2;
-
-    private final Market market;
-    private final Clock clock;
-    private final EventLog log;
     private final Plants plants;
+    private final Plausibility plausibility;
     private final SeriesStore store;
-    private final SeriesVersions versions;
+    private final UploadLife life;
+    private final PlantSeriesEffects effects;
 
     PlantSeriesIntake(
-            Market market, Clock clock, EventLog log, Plants plants, SeriesStore store, SeriesVersions versions) {
-        this.market = market;
-        this.clock = clock;
-        this.log = log;
+            Plants plants, Plausibility plausibility, SeriesStore store, UploadLife life, PlantSeriesEffects effects) {
         this.plants = plants;
+        this.plausibility = plausibility;
         this.store = store;
-        this.versions = versions;
+        this.life = life;
+        this.effects = effects;
     }
 
     /** With a plant, the file's one series is that plant's. */
-    Upload take(Caller caller, SeriesKind kind, InputFile file, SeriesFile read, @Nullable PlantId plant) {
-        List<Finding> warnings = new ArrayList<>();
-        Map<Plant, Series> found = plant == null
-                ? byName(caller, read, warnings)
-                : Map.of(plants.get(caller, plant), read.only().series());
+    Upload take(
+            Caller caller, SeriesKind kind, InputFile file, SeriesFile read, @Nullable PlantId plant, boolean preview) {
+        SeriesOwners owners = new SeriesOwners(plants, caller, read);
+        Map<Known, List<Reading>> found = owners.find(plant);
         Refusal.ifAny(found.entrySet().stream()
-                .flatMap(each -> defects(kind, each.getKey(), each.getValue(), warnings).stream())
+                .flatMap(each -> plausibility.defects(kind, each.getKey().plant(), each.getValue()).stream())
                 .toList());
+        Map<String, List<Reading>> bySubject = new TreeMap<>();
+        found.forEach((owner, readings) -> bySubject.put(
+                owner.plant().id().value(), kind == SeriesKind.GRID_FEE ? fee(readings, file) : readings));
+        List<MonthSources> months = store.foresee(kind, bySubject);
 
-        String id = UUID.randomUUID().toString();
-        Map<String, Series> bySubject = new TreeMap<>();
-        found.forEach((owner, series) -> bySubject.put(owner.id().value(), series));
-        List<SeriesVersion> stored = store.record(kind, bySubject, id);
-        for (SeriesVersion version : stored) {
-            if (kind == SeriesKind.GRID_FEE) {
-                log.record(
-                        "series",
-                        version.subject(),
-                        new GridFeesRecorded(
-                                new PlantId(version.subject()),
-                                version.month(),
-                                version.version(),
-                                store.read(version)));
-            } else if (kind == SeriesKind.METER
-                    && versions.latest(SeriesKind.GRID_OPERATOR_METER, version.subject(), version.month())
-                            .isPresent()) {
-                warnings.add(Finding.of(
-                                "outranked",
-                                "The grid operator has delivered values of plant " + version.subject() + " for "
-                                        + version.month() + ". Where it has one, that value counts.")
-                        .withRemedy("Dispute the month if they are wrong."));
+        Map<String, Long> largestSums = new HashMap<>();
+        months.forEach(month -> largestSums.merge(month.subject(), largestChanged(month.own()), Math::max));
+        List<Finding> warnings = new ArrayList<>(owners.warnings);
+        List<Finding> doubts = new ArrayList<>(owners.doubts);
+        found.forEach((owner, readings) -> {
+            long largest = Math.max(
+                    Plausibility.largest(readings),
+                    largestSums.getOrDefault(owner.plant().id().value(), 0L));
+            warnings.addAll(plausibility.warnings(kind, owner.plant(), largest, readings));
+            plausibility.doubt(kind, owner.plant(), largest).ifPresent(doubts::add);
+        });
+        ControlZone zone = caller.zone() == null ? onlyZone(found.keySet()) : caller.zone();
+        if (zone == null && !doubts.isEmpty()) {
+            doubts.add(Finding.of(Message.of("uploads.several-zones")));
+            Refusal.ifAny(doubts);
+        }
+        warnings.addAll(absentLocations(found.keySet(), months));
+        return life.receiveAndCount(
+                new Submission(
+                        kind.code(),
+                        file,
+                        caller.organisation(),
+                        zone,
+                        bySubject.keySet().stream().map(PlantId::new).toList(),
+                        List.of(read.report()),
+                        warnings,
+                        doubts),
+                upload -> effects.outcome(
+                        upload,
+                        months,
+                        store.keep(months, upload.id(), upload.status() == Upload.Status.ACCEPTED),
+                        preview || !doubts.isEmpty()));
+    }
+
+    /** A fee has no direction or location, whatever its header says, and is never added to another. */
+    private static List<Reading> fee(List<Reading> readings, InputFile file) {
+        List<Reading> plain =
+                readings.stream().map(reading -> Reading.of(reading.series())).toList();
+        return List.of(Reading.of(Merge.agreed(plain, file.name()).series()));
+    }
+
+    /** Values that were there before have had their review. */
+    private static long largestChanged(Revision revision) {
+        long largest = 0;
+        int end = revision.after().span().end().index();
+        for (int index = revision.after().span().start().index(); index < end; index++) {
+            long value = revision.after().billionths(index);
+            if (value != Series.MISSING && value != revision.before().billionths(index)) {
+                largest = Math.max(largest, Math.abs(value));
             }
         }
-        Upload upload = new Upload(
-                id,
-                kind.code(),
-                file.name(),
-                Sha256.of(file.bytes()),
-                caller.organisation(),
-                caller.zone() == null ? onlyZone(found.keySet()) : caller.zone(),
-                clock.instant(),
-                stored.stream().mapToInt(SeriesVersion::changed).sum(),
-                bySubject.keySet().stream().map(PlantId::new).toList(),
-                List.of(read.report()),
-                warnings);
-        log.record("upload", id, upload);
-        return upload;
+        return largest;
     }
 
-    private Map<Plant, Series> byName(Caller caller, SeriesFile read, List<Finding> warnings) {
-        Map<String, Set<Plant>> named = new HashMap<>();
-        for (Plants.Known known : plants.visibleTo(caller)) {
-            known.identifiers()
-                    .forEach(name ->
-                            named.computeIfAbsent(name, key -> new HashSet<>()).add(known.plant()));
+    /** Registered locations without a value in a month in which others of their sort have some. */
+    private static List<Finding> absentLocations(Set<Known> owners, List<MonthSources> months) {
+        Map<String, List<String>> registered = owners.stream()
+                .collect(Collectors.toMap(owner -> owner.plant().id().value(), Known::locations));
+        List<Finding> warnings = new ArrayList<>();
+        for (MonthSources month : months) {
+            Set<String> given = month.locations().collect(Collectors.toSet());
+            Set<Reading.Level> levels = given.stream().map(Reading.Level::of).collect(Collectors.toSet());
+            registered.getOrDefault(month.subject(), List.of()).stream()
+                    .filter(location -> !given.contains(location) && levels.contains(Reading.Level.of(location)))
+                    .forEach(location -> warnings.add(Finding.of(
+                            Message.of("uploads.absent-location", location, month.subject(), month.month()))));
         }
-        Map<Plant, Series> found = new LinkedHashMap<>();
-        List<Finding> defects = new ArrayList<>();
-        for (Channel channel : read.channels()) {
-            Set<Plant> candidates = named.getOrDefault(channel.name(), Set.of());
-            if (candidates.isEmpty()) {
-                warnings.add(Finding.of(
-                        "unknown-plant",
-                        "The series \"" + channel.name() + "\" is none of your plants', and was skipped."));
-            } else if (candidates.size() > 1 || found.put(candidates.iterator().next(), channel.series()) != null) {
-                defects.add(Finding.of(
-                                "ambiguous-series",
-                                "The series \"" + channel.name() + "\" does not belong to one plant alone.")
-                        .withRemedy("Upload it with the parameters plant and column."));
-            }
-        }
-        if (found.isEmpty() && defects.isEmpty()) {
-            defects.add(Finding.of(
-                            "unknown-plant",
-                            "No series in the file is named by the id, market location or metering location of one of your plants. It has "
-                                    + read.channels().stream()
-                                            .limit(10)
-                                            .map(channel -> "\"" + channel.name() + "\"")
-                                            .collect(Collectors.joining(", "))
-                                    + ".")
-                    .withRemedy("Name the plant with the parameter plant."));
-        }
-        Refusal.ifAny(defects);
-        return found;
+        return warnings;
     }
 
-    private List<Finding> defects(SeriesKind kind, Plant plant, Series series, List<Finding> warnings) {
-        List<Finding> defects = new ArrayList<>();
-        Span span = series.span();
-        long largest = series.largestMagnitude();
-        String reaches =
-                "The series of plant " + plant.id() + " reaches " + Decimals.plain(Series.fromBillionths(largest));
-        if (largest > LARGEST_VALUE) {
-            defects.add(Finding.of("implausible-value", reaches + ".").withRemedy("Check the unit."));
-        } else if (kind != SeriesKind.GRID_FEE
-                && Series.fromBillionths(largest)
-                                .compareTo(plant.installedMw().multiply(BigDecimal.valueOf(PLAUSIBLE_MULTIPLE)))
-                        > 0) {
-            warnings.add(Finding.of(
-                            "above-installed-capacity",
-                            reaches + " MW; installed are " + Decimals.plain(plant.installedMw()) + " MW.")
-                    .withRemedy("Check the unit."));
-        }
-        boolean metered = kind == SeriesKind.METER || kind == SeriesKind.GRID_OPERATOR_METER;
-        if (metered && !series.isEmpty() && span.end().start().isAfter(clock.instant())) {
-            defects.add(Finding.of(
-                            "future-values",
-                            "The values of plant " + plant.id() + " reach to "
-                                    + span.end().local() + ", which has not yet come.")
-                    .under(market.part("availability").section("data")));
-        }
-        if (kind == SeriesKind.BASELINE && !plant.technology().hasBaseline()) {
-            defects.add(Finding.of("no-baseline", "Plant " + plant.id() + " is neither a load nor a small-plant pool.")
-                    .under(market.part("availability").section("baseline")));
-        }
-        return defects;
-    }
-
-    private static @Nullable ControlZone onlyZone(Set<Plant> owners) {
-        List<ControlZone> zones =
-                owners.stream().map(Plant::controlZone).distinct().toList();
+    private static @Nullable ControlZone onlyZone(Set<Known> owners) {
+        List<ControlZone> zones = owners.stream()
+                .map(owner -> owner.plant().controlZone())
+                .distinct()
+                .toList();
         return zones.size() == 1 ? zones.get(0) : null;
     }
 }

@@ -1,6 +1,7 @@
 package stromvkg.availability.register;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
@@ -34,15 +35,29 @@ public class Plants {
             String name,
             @Nullable String marketLocationId,
             @Nullable String meteringLocationId,
+            List<String> furtherLocationIds,
             List<BidderId> acquirers) {
-        boolean isVisibleTo(Caller caller) {
-            return Stream.concat(Stream.of(plant.bidder()), acquirers.stream())
-                    .anyMatch(provider -> caller.maySee(provider, plant.controlZone()));
+        public Known {
+            furtherLocationIds = Objects.requireNonNullElse(furtherLocationIds, List.of());
+        }
+
+        private Stream<BidderId> providers() {
+            return Stream.concat(Stream.of(plant.bidder()), acquirers.stream());
+        }
+
+        public boolean isVisibleTo(Caller caller) {
+            return providers().anyMatch(provider -> caller.maySee(provider, plant.controlZone()));
         }
 
         public List<String> identifiers() {
-            return Stream.of(plant.id().value(), marketLocationId, meteringLocationId)
+            return Stream.concat(Stream.of(plant.id().value()), locations().stream())
+                    .toList();
+        }
+
+        public List<String> locations() {
+            return Stream.concat(Stream.of(marketLocationId, meteringLocationId), furtherLocationIds.stream())
                     .filter(Objects::nonNull)
+                    .distinct()
                     .toList();
         }
     }
@@ -57,7 +72,24 @@ public class Plants {
 
     /** The plant, if it is the caller's business. */
     public Plant get(Caller caller, PlantId id) {
-        return plants.get(id, known -> known.isVisibleTo(caller)).plant();
+        return known(caller, id).plant();
+    }
+
+    public Known known(Caller caller, PlantId id) {
+        return plants.get(id, known -> known.isVisibleTo(caller));
+    }
+
+    /** The plants of anyone that have one of these as their id, name or location, in any letter case. */
+    public List<Known> named(List<String> names) {
+        Object lower = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toArray(String[]::new);
+        return plants.all().whereSql("""
+                        array[lower(id), lower(body->>'name'), body->>'marketLocationId', lower(body->>'meteringLocationId')]
+                            && ?::text[]
+                        or jsonb_exists_any(body->'furtherLocationIds', ?)""", lower, names.toArray(String[]::new)).list();
+    }
+
+    public List<BidderId> providersOf(PlantId id) {
+        return plants.get(id).providers().toList();
     }
 
     public Plant operatedBy(BidderId operator, PlantId id) {
@@ -89,6 +121,7 @@ public class Plants {
                         event.name(),
                         event.marketLocationId(),
                         event.meteringLocationId(),
+                        event.furtherLocationIds(),
                         plants.find(event.plant().id()).map(Known::acquirers).orElse(List.of())));
     }
 
@@ -113,8 +146,8 @@ public class Plants {
     private void remember(Obligation obligation) {
         for (Obligation.Member member : obligation.members()) {
             Plant plant = member.plant();
-            Known known =
-                    plants.find(plant.id()).orElse(new Known(plant, plant.id().value(), null, null, List.of()));
+            Known known = plants.find(plant.id())
+                    .orElse(new Known(plant, plant.id().value(), null, null, List.of(), List.of()));
             List<BidderId> acquirers = Stream.concat(known.acquirers().stream(), Stream.of(obligation.bidder()))
                     .filter(holder -> !holder.equals(known.plant().bidder()))
                     .distinct()
@@ -126,6 +159,7 @@ public class Plants {
                             known.name(),
                             known.marketLocationId(),
                             known.meteringLocationId(),
+                            known.furtherLocationIds(),
                             acquirers));
         }
     }

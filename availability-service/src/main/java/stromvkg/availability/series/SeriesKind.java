@@ -1,5 +1,6 @@
 package stromvkg.availability.series;
 
+import java.util.List;
 import stromvkg.rules.common.Coded;
 
 /** What an uploaded file holds. */
@@ -11,5 +12,14 @@ public enum SeriesKind implements Coded {
     BASELINE,
     GRID_FEE,
     DAY_AHEAD,
-    INTRADAY_INDEX
+    INTRADAY_INDEX;
+
+    /** The kinds that make one series with this one, of which a later outranks an earlier. */
+    public List<SeriesKind> withRivals() {
+        return isMeter() ? List.of(METER, GRID_OPERATOR_METER) : List.of(this);
+    }
+
+    public boolean isMeter() {
+        return this == METER || this == GRID_OPERATOR_METER;
+    }
 }

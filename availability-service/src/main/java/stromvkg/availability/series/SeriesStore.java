@@ -1,24 +1,25 @@
 package stromvkg.availability.series;
 
+import java.time.Clock;
+import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import stromvkg.chassis.store.Blobs;
 import stromvkg.chassis.store.EventLog;
 import stromvkg.chassis.store.Writes;
+import stromvkg.formats.series.Reading;
+import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Series;
-import stromvkg.rules.common.Span;
 
-/** Lays uploaded values over those already there, and reads them back. A value is replaced, never removed. */
+/** Keeps what uploads offer, stores each month's series as it follows from those that count, and reads it back. */
 @Component
 public class SeriesStore {
     /** The subject of a series that belongs to no plant. No plant's id holds a slash. */
@@ -48,40 +49,102 @@ public class SeriesStore {
         }
     }
 
+    private final Clock clock;
+    private final Sources sources;
     private final SeriesVersions versions;
     private final Blobs blobs;
     private final EventLog log;
     private final Writes writes;
 
-    SeriesStore(SeriesVersions versions, Blobs blobs, EventLog log, Writes writes) {
+    SeriesStore(Clock clock, Sources sources, SeriesVersions versions, Blobs blobs, EventLog log, Writes writes) {
+        this.clock = clock;
+        this.sources = sources;
         this.versions = versions;
         this.blobs = blobs;
         this.log = log;
         this.writes = writes;
     }
 
-    /** Stores the series by subject, and returns the new versions: none for a month whose values were all known. */
-    public List<SeriesVersion> record(SeriesKind kind, Map<String, Series> bySubject, String upload) {
+    /** The months as they would be with these readings. No other write changes them until this one has ended. */
+    public List<MonthSources> foresee(SeriesKind kind, Map<String, List<Reading>> bySubject) {
         // Locks are taken in one order, so that two uploads cannot wait for each other.
         writes.lock(bySubject.keySet().stream()
                 .map(subject -> "series/" + Math.floorMod(subject.hashCode(), LOCK_BUCKETS))
                 .distinct()
                 .sorted()
                 .toList());
-        Map<String, SeriesVersion> known = latest(bySubject);
-        List<Blobs.Packed> contents = new ArrayList<>();
-        List<SeriesRecorded> events = new ArrayList<>();
-        bySubject.forEach((subject, series) -> {
-            List<SeriesVersion> fresh = months(series)
-                    .flatMap(month -> next(kind, subject, month, series, upload, known, contents).stream())
-                    .toList();
-            if (!fresh.isEmpty()) {
-                events.add(new SeriesRecorded(kind, subject, fresh));
-            }
-        });
-        blobs.putAll(contents);
-        events.forEach(event -> log.record("series", event.subject(), event));
-        return events.stream().flatMap(event -> event.versions().stream()).toList();
+        Map<Sources.Key, List<Reading>> offered = new HashMap<>();
+        bySubject.forEach((subject, readings) -> readings.forEach(reading -> reading.byMonth()
+                .forEach((month, part) -> offered.computeIfAbsent(
+                                new Sources.Key(subject, month), key -> new ArrayList<>())
+                        .add(part))));
+        Map<Sources.Key, MonthSources> months = sources.of(kind, offered.keySet());
+        Instant now = clock.instant();
+        months.forEach((key, month) -> month.offer(Objects.requireNonNull(offered.get(key)), now));
+        return List.copyOf(months.values());
+    }
+
+    /** Keeps the readings that were {@linkplain #foresee foreseen}; if they count, returns the new versions. */
+    public List<SeriesVersion> keep(List<MonthSources> months, String upload, boolean counts) {
+        Map<Series, Blobs.Packed> contents = new HashMap<>();
+        Instant now = clock.instant();
+        List<Offer> offers = months.stream()
+                .map(month -> new Offer(
+                        month.kind(),
+                        month.subject(),
+                        month.month(),
+                        upload,
+                        now,
+                        month.offered().stream()
+                                .map(reading -> new Offer.Part(
+                                        reading.location(),
+                                        reading.direction(),
+                                        reading.sent(),
+                                        pack(reading.series(), contents),
+                                        reading.statuses()))
+                                .toList()))
+                .toList();
+        log.record("upload", upload, new Offer.Made(offers));
+        return store(counts ? months : List.of(), upload, Upload.Status.ACCEPTED, contents);
+    }
+
+    /** Keeps whole series under an upload's id, without letting them count. */
+    public void offer(SeriesKind kind, Map<String, Series> bySubject, String upload) {
+        keep(foresee(kind, readings(bySubject)), upload, false);
+    }
+
+    /** Keeps whole series and lets them count. Returns the new versions: none for a month whose values were all known. */
+    public List<SeriesVersion> record(SeriesKind kind, Map<String, Series> bySubject, String upload) {
+        return keep(foresee(kind, readings(bySubject)), upload, true);
+    }
+
+    /** The months of which an upload of series says anything, by the uploads that count now. */
+    public List<MonthSources> sources(Upload upload) {
+        return List.copyOf(sources.of(Coded.parse(SeriesKind.class, upload.content()), sources.touchedBy(upload.id()))
+                .values());
+    }
+
+    /** The meter values of a plant's month, with all that they were merged from. */
+    public MonthSources meterSources(String plant, YearMonth month) {
+        return sources.of(SeriesKind.METER, List.of(new Sources.Key(plant, month)))
+                .values()
+                .iterator()
+                .next();
+    }
+
+    /** Gives a new version to each of the months that an upload, or a decision on it, has changed. */
+    public List<SeriesVersion> store(List<MonthSources> months, Upload upload) {
+        return store(months, upload.id(), upload.status(), new HashMap<>());
+    }
+
+    /** The same for all months of the upload. Returns those that have changed. */
+    public List<Revision> recount(Upload upload) {
+        List<MonthSources> months = sources(upload);
+        store(months, upload);
+        return months.stream()
+                .map(MonthSources::own)
+                .filter(revision -> !revision.before().equals(revision.after()))
+                .toList();
     }
 
     public Series read(SeriesVersion version) {
@@ -116,57 +179,45 @@ public class SeriesStore {
                 .toList();
     }
 
-    private Optional<SeriesVersion> next(
-            SeriesKind kind,
-            String subject,
-            YearMonth month,
-            Series series,
-            String upload,
-            Map<String, SeriesVersion> known,
-            List<Blobs.Packed> contents) {
-        Span span = Span.ofMonth(month);
-        Series given = series.slice(span);
-        if (given.isEmpty()) {
-            return Optional.empty();
+    private List<SeriesVersion> store(
+            List<MonthSources> months, String upload, Upload.Status cause, Map<Series, Blobs.Packed> contents) {
+        Map<List<Object>, List<SeriesVersion>> fresh = new LinkedHashMap<>();
+        for (MonthSources month : months) {
+            for (SeriesKind kind : month.kind().withRivals()) {
+                Revision revision = month.revision(kind);
+                if (!revision.before().equals(revision.after())) {
+                    fresh.computeIfAbsent(List.of(kind, month.subject()), key -> new ArrayList<>())
+                            .add(new SeriesVersion(
+                                    kind,
+                                    month.subject(),
+                                    month.month(),
+                                    month.version(kind)
+                                                    .map(SeriesVersion::version)
+                                                    .orElse(0)
+                                            + 1,
+                                    pack(revision.after(), contents),
+                                    revision.after().count(),
+                                    revision.change().count(),
+                                    upload,
+                                    cause));
+                }
+            }
         }
-        Optional<SeriesVersion> previous = Optional.ofNullable(known.get(SeriesVersion.key(kind, subject, month)));
-        Series before = previous.map(this::read).orElse(Series.EMPTY);
-        Series after = before.overlaidWith(given);
-        int changed = differences(before, after, span);
-        if (changed == 0) {
-            return Optional.empty();
+        blobs.putAll(contents.values());
+        for (List<SeriesVersion> ofSeries : fresh.values()) {
+            SeriesVersion first = ofSeries.get(0);
+            log.record("series", first.subject(), new SeriesRecorded(first.kind(), first.subject(), ofSeries));
         }
-        Blobs.Packed content = new Blobs.Packed(after.toBytes());
-        contents.add(content);
-        int version = previous.map(SeriesVersion::version).orElse(0) + 1;
-        return Optional.of(
-                new SeriesVersion(kind, subject, month, version, content.hash(), after.count(), changed, upload));
+        return fresh.values().stream().flatMap(List::stream).toList();
     }
 
-    /** The latest versions of the months that the series reach into, by their keys. */
-    private Map<String, SeriesVersion> latest(Map<String, Series> bySubject) {
-        NavigableSet<YearMonth> months =
-                bySubject.values().stream().flatMap(SeriesStore::months).collect(Collectors.toCollection(TreeSet::new));
-        return months.isEmpty()
-                ? Map.of()
-                : versions.latest(bySubject.keySet(), months.first(), months.last()).stream()
-                        .collect(Collectors.toMap(SeriesVersion::key, version -> version));
+    private static String pack(Series series, Map<Series, Blobs.Packed> contents) {
+        return contents.computeIfAbsent(series, key -> new Blobs.Packed(series.toBytes()))
+                .hash();
     }
 
-    private static int differences(Series before, Series after, Span span) {
-        int count = 0;
-        for (int index = span.start().index(); index < span.end().index(); index++) {
-            count += before.billionths(index) == after.billionths(index) ? 0 : 1;
-        }
-        return count;
-    }
-
-    private static Stream<YearMonth> months(Series series) {
-        if (series.isEmpty()) {
-            return Stream.empty();
-        }
-        YearMonth last = series.span().end().plus(-1).month();
-        return Stream.iterate(
-                series.span().start().month(), month -> !month.isAfter(last), month -> month.plusMonths(1));
+    private static Map<String, List<Reading>> readings(Map<String, Series> bySubject) {
+        return bySubject.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> List.of(Reading.of(entry.getValue()))));
     }
 }

@@ -1,6 +1,7 @@
 package stromvkg.availability.series;
 
 import java.time.YearMonth;
+import org.jspecify.annotations.Nullable;
 import stromvkg.events.availability.InputVersion;
 
 /**
@@ -8,7 +9,8 @@ import stromvkg.events.availability.InputVersion;
  *
  * @param subject a plant's id, or {@link SeriesStore#MARKET}
  * @param values how many quarter-hours have a value
- * @param changed how many of them this version added or replaced
+ * @param changed how many of them this version added, replaced or removed
+ * @param cause what had become of the upload; absent where it was laid over the version before, with no {@link Offer}
  */
 public record SeriesVersion(
         SeriesKind kind,
@@ -18,7 +20,8 @@ public record SeriesVersion(
         String hash,
         int values,
         int changed,
-        String upload) {
+        String upload,
+        Upload.@Nullable Status cause) {
 
     public InputVersion asInput() {
         return new InputVersion(kind.code(), subject + "/" + month, version, hash);

@@ -46,8 +46,7 @@ public class SeriesVersions {
     /** The plants for which one sender has delivered every meter value of the month. */
     public Set<String> fullyMetered(YearMonth month) {
         return latest.where("month", month).where("values", Span.ofMonth(month).size()).list().stream()
-                .filter(version ->
-                        version.kind() == SeriesKind.METER || version.kind() == SeriesKind.GRID_OPERATOR_METER)
+                .filter(version -> version.kind().isMeter())
                 .map(SeriesVersion::subject)
                 .collect(Collectors.toSet());
     }
@@ -58,6 +57,19 @@ public class SeriesVersions {
 
     public SeriesVersion get(SeriesKind kind, String subject, YearMonth month, int version) {
         return history.get(SeriesVersion.key(kind, subject, month) + "/" + version);
+    }
+
+    /** The versions that are all that is known of what their uploads said, in their order. */
+    List<SeriesVersion> overlaid(Collection<String> subjects, Collection<YearMonth> months) {
+        return history.where("cause", null)
+                .whereAny("subject", subjects)
+                .whereAny("month", months)
+                .orderBy("version")
+                .list();
+    }
+
+    List<SeriesVersion> madeBy(String upload) {
+        return history.where("upload", upload).list();
     }
 
     @EventHandler

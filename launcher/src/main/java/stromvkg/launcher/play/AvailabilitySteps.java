@@ -28,6 +28,7 @@ import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prices.PricedDays;
 import stromvkg.rules.prices.Quotes;
+import tools.jackson.databind.JsonNode;
 
 /**
  * A TSO publishes each month's prices before it begins. After it, the providers deliver their meter data, the TSOs
@@ -121,13 +122,16 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
         }
         stage.forEach(
                 plants.stream().collect(Collectors.groupingBy(Plant::bidder)).entrySet(),
-                provider -> upload(
-                        stage.bidder(provider.getKey()),
-                        "/api/v1/meter-data?name=meters-" + month + ".csv",
-                        provider.getValue(),
-                        market.meters(),
-                        span,
-                        "MW"));
+                provider -> provider.getValue().stream()
+                        .collect(Collectors.groupingBy(Plant::controlZone, TreeMap::new, Collectors.toList()))
+                        .forEach((zone, inZone) -> upload(
+                                stage,
+                                stage.bidder(provider.getKey()),
+                                "/api/v1/meter-data?name=meters-" + month + ".csv",
+                                inZone,
+                                market.meters(),
+                                span,
+                                "MW")));
         plants.stream()
                 .collect(Collectors.groupingBy(Plant::controlZone, TreeMap::new, Collectors.toList()))
                 .forEach((zone, inZone) -> {
@@ -136,6 +140,7 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
                             .filter(plant -> plant.technology().hasBaseline())
                             .toList();
                     upload(
+                            stage,
                             tso,
                             BACK_OFFICE + "/baselines?name=baselines-" + month + ".csv",
                             loads,
@@ -143,6 +148,7 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
                             span,
                             "MW");
                     upload(
+                            stage,
                             tso,
                             BACK_OFFICE + "/grid-fees?name=grid-fees-" + month + ".csv",
                             inZone,
@@ -163,8 +169,15 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
                 });
     }
 
+    /** A case's values are given, so the TSO of the plants accepts any that wait for its review. */
     private static void upload(
-            ApiClient sender, String path, List<Plant> plants, PlantSeries source, Span span, String unit) {
+            Stage stage,
+            ApiClient sender,
+            String path,
+            List<Plant> plants,
+            PlantSeries source,
+            Span span,
+            String unit) {
         for (int from = 0; from < plants.size(); from += PLANTS_PER_FILE) {
             Map<String, Series> columns = new LinkedHashMap<>();
             for (Plant plant : plants.subList(from, Math.min(plants.size(), from + PLANTS_PER_FILE))) {
@@ -174,7 +187,15 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
                         .ifPresent(series -> columns.put(plant.id() + " [" + unit + "]", series));
             }
             if (!columns.isEmpty()) {
-                sender.post(path, SeriesCsv.of(columns)).ok();
+                JsonNode upload = sender.post(path, SeriesCsv.of(columns)).ok().json();
+                if (upload.path("status").asString().equals("waiting")) {
+                    stage.tso(plants.get(0).controlZone(), 1)
+                            .post(
+                                    BACK_OFFICE + "/uploads/"
+                                            + upload.path("id").asString() + "/review",
+                                    Map.of("accepted", true, "reason", "The case gives these values."))
+                            .ok();
+                }
             }
         }
     }

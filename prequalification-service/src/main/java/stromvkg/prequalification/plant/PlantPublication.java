@@ -60,6 +60,7 @@ class PlantPublication {
                 details.marketLocationId(),
                 details.meteringLocationId(),
                 check.facts(plant.dossier(), plant.pool()),
-                at);
+                at,
+                details.furtherLocationIds());
     }
 }

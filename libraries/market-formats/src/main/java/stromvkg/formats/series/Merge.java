@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ import stromvkg.rules.common.Span;
  */
 public record Merge(Series series, Map<Status, List<Span>> statuses, List<Conflict> conflicts) {
 
-    static final String PARTIAL_VALUES = "partial-values";
+    private static final String PARTIAL_VALUES = "partial-values";
 
     /** The two values that a quarter-hour could have, in billionths. */
     public record Conflict(QuarterHour start, long counted, long other) {
@@ -135,6 +136,13 @@ public record Merge(Series series, Map<Status, List<Span>> statuses, List<Confli
                                     null));
         });
         return warnings;
+    }
+
+    /** The one warning that no single file may have given. */
+    public Optional<Finding> partialWarning(String name, @Nullable String place) {
+        return warnings(name, place).stream()
+                .filter(warning -> warning.code().equals(PARTIAL_VALUES))
+                .findFirst();
     }
 
     private static SortedMap<YearMonth, List<Reading>> byMonth(Collection<Reading> readings) {

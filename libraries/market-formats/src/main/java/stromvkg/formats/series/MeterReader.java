@@ -81,11 +81,10 @@ public final class MeterReader {
                     "The locations " + Notes.some(locations) + " are taken for those of one plant. Market locations are"
                             + " added up, and metering locations count only in their place."));
         }
-        merge.warnings(locations.isEmpty() ? "the plant" : String.join(" + ", locations), place).stream()
-                .filter(warning -> warning.code().equals(Merge.PARTIAL_VALUES))
+        merge.partialWarning(locations.isEmpty() ? "the plant" : String.join(" + ", locations), place)
                 .filter(warning ->
                         reports.stream().noneMatch(report -> report.warnings().contains(warning)))
-                .forEach(warnings::add);
+                .ifPresent(warnings::add);
         return Imported.of(merge.series(), reports, warnings);
     }
 }

@@ -261,9 +261,8 @@ public final class SeriesFolder {
         if (!areAlike(readings)) {
             faults.attempt(() -> Merge.agreed(unpacked(readings), Notes.some(from)))
                     .filter(merge -> from.size() > 1)
-                    .ifPresent(merge -> merge.warnings(name, Notes.some(from)).stream()
-                            .filter(warning -> warning.code().equals(Merge.PARTIAL_VALUES))
-                            .forEach(warnings::add));
+                    .flatMap(merge -> merge.partialWarning(name, Notes.some(from)))
+                    .ifPresent(warnings::add);
             return;
         }
         List<Piece> all = pieces(readings);

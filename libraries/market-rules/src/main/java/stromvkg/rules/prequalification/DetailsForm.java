@@ -88,6 +88,13 @@ public final class DetailsForm {
         form.number(Identifier.EIC, plant.eic(), "eic");
         form.number(Identifier.MARKET_LOCATION, plant.marketLocationId(), "marketLocationId");
         form.number(Identifier.METERING_LOCATION, plant.meteringLocationId(), "meteringLocationId");
+        plant.furtherLocationIds()
+                .forEach(number -> form.number(
+                        number.chars().allMatch(Character::isDigit)
+                                ? Identifier.MARKET_LOCATION
+                                : Identifier.METERING_LOCATION,
+                        number,
+                        "furtherLocationIds"));
         Figure grounds = market.part(Checklist.PART).figure("site-grounds");
         form.check(
                 plant.siteGround() == null

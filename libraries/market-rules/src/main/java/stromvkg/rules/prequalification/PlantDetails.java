@@ -32,6 +32,7 @@ import stromvkg.rules.market.Technology;
  * @param earlierCapacityMw the installed capacity on the reference day of an extension
  * @param endProduct of Anlage 2; the usual one of the technology class unless stated
  * @param componentOrigins the country in which each component of Anlage 2 is made
+ * @param furtherLocationIds the other market and metering locations of a plant that has several, as storage does
  */
 public record PlantDetails(
         String name,
@@ -67,7 +68,8 @@ public record PlantDetails(
         @Nullable BigDecimal earlierCapacityMw,
         @Nullable String endProduct,
         Map<String, String> componentOrigins,
-        List<Declaration> declarations) {
+        List<Declaration> declarations,
+        List<String> furtherLocationIds) {
     public PlantDetails {
         country = Identifier.compact(country);
         mastrNumber = Identifier.normalised(mastrNumber);
@@ -80,6 +82,84 @@ public record PlantDetails(
         componentOrigins.forEach((component, madeIn) -> origins.put(component, Identifier.compact(madeIn)));
         componentOrigins = Collections.unmodifiableMap(origins);
         declarations = declarations.stream().distinct().sorted().toList();
+        furtherLocationIds = Objects.requireNonNullElse(furtherLocationIds, List.<String>of()).stream()
+                .map(Identifier::compact)
+                .distinct()
+                .toList();
+    }
+
+    /** For a plant without further locations. */
+    public PlantDetails(
+            String name,
+            Technology technology,
+            BigDecimal installedMw,
+            BigDecimal gridMw,
+            @Nullable Integer maxHours,
+            @Nullable BigDecimal maxHoursMw,
+            @Nullable BigDecimal storageMwh,
+            boolean gaseousFuel,
+            BigDecimal co2GramsPerKwh,
+            String country,
+            @Nullable CrossBorder crossBorder,
+            @Nullable FederalState state,
+            ControlZone controlZone,
+            @Nullable String street,
+            @Nullable String postcode,
+            @Nullable String city,
+            @Nullable String parcelOrCoordinates,
+            @Nullable String mastrNumber,
+            List<String> furtherMastrNumbers,
+            @Nullable String eic,
+            @Nullable String gridOperator,
+            @Nullable String connectionPoint,
+            @Nullable VoltageLevel voltage,
+            @Nullable LocalDate expectedConnectionOn,
+            @Nullable String marketLocationId,
+            @Nullable String meteringLocationId,
+            @Nullable LocalDate commissionedOn,
+            @Nullable String realisationStatus,
+            @Nullable String otherFunding,
+            @Nullable SiteGround siteGround,
+            @Nullable BigDecimal earlierCapacityMw,
+            @Nullable String endProduct,
+            Map<String, String> componentOrigins,
+            List<Declaration> declarations) {
+        this(
+                name,
+                technology,
+                installedMw,
+                gridMw,
+                maxHours,
+                maxHoursMw,
+                storageMwh,
+                gaseousFuel,
+                co2GramsPerKwh,
+                country,
+                crossBorder,
+                state,
+                controlZone,
+                street,
+                postcode,
+                city,
+                parcelOrCoordinates,
+                mastrNumber,
+                furtherMastrNumbers,
+                eic,
+                gridOperator,
+                connectionPoint,
+                voltage,
+                expectedConnectionOn,
+                marketLocationId,
+                meteringLocationId,
+                commissionedOn,
+                realisationStatus,
+                otherFunding,
+                siteGround,
+                earlierCapacityMw,
+                endProduct,
+                componentOrigins,
+                declarations,
+                List.of());
     }
 
     /** The plant as the other rules see it. One under § 18(1) Nr. 1 counts like a German one. */
@@ -154,7 +234,8 @@ public record PlantDetails(
                 return true;
             }
         }
-        return !declarations.containsAll(earlier.declarations);
+        return !declarations.containsAll(earlier.declarations)
+                || !furtherLocationIds.containsAll(earlier.furtherLocationIds);
     }
 
     private List<@Nullable Object> prequalifiedDetails() {

@@ -87,7 +87,9 @@ class PlantFormPages {
                                 .text("gridOperator", "connectionPoint")
                                 .select("voltage", VoltageLevel.class)
                                 .group("metering")
-                                .text("marketLocationId", "meteringLocationId", "eic")
+                                .text("marketLocationId", "meteringLocationId")
+                                .lines("furtherLocationIds")
+                                .text("eic")
                                 .allOptional()));
     }
 

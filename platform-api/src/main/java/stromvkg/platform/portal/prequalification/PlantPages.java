@@ -121,7 +121,7 @@ class PlantPages {
                 .code("controlZone")
                 .text("gridOperator", "connectionPoint")
                 .code("voltage")
-                .text("marketLocationId", "meteringLocationId", "eic")
+                .text("marketLocationId", "meteringLocationId", "furtherLocationIds", "eic")
                 .date("commissionedOn")
                 .text("realisationStatus")
                 .date("expectedConnectionOn")

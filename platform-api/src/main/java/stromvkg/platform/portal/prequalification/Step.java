@@ -34,6 +34,7 @@ enum Step implements Coded {
             "voltage",
             "marketLocationId",
             "meteringLocationId",
+            "furtherLocationIds",
             "eic"),
     UNITS,
     PROGRESS(
