@@ -23,6 +23,7 @@
     <module>libraries/market-rules</module>
     <module>libraries/market-formats</module>
     <module>libraries/market-events</module>
+    <module>libraries/market-api</module>
     <module>libraries/service-chassis</module>
     <module>libraries/embedded-infrastructure</module>
     <module>libraries/service-testkit</module>

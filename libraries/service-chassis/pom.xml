@@ -17,6 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>stromvkg</groupId>
+      <artifactId>market-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>stromvkg</groupId>
       <artifactId>market-events</artifactId>
       <version>${project.version}</version>
     </dependency>

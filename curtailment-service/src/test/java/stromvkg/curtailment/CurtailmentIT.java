@@ -1,20 +1,34 @@
 package stromvkg.curtailment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import stromvkg.api.curtailment.Receipt;
+import stromvkg.api.curtailment.ReliefUpload;
+import stromvkg.api.curtailment.ReliefUploadsApi;
 import stromvkg.chassis.client.ApiClient;
+import stromvkg.chassis.client.Reply;
+import stromvkg.chassis.client.TypedCalls;
+import stromvkg.curtailment.series.SeriesBook;
 import stromvkg.events.notice.Party;
 import stromvkg.rules.common.Decimals;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Span;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.curtailment.PriceLimits;
 import stromvkg.rules.curtailment.Ramps;
 import stromvkg.rules.curtailment.ReliefKind;
+import stromvkg.rules.curtailment.ReliefUnitId;
 import stromvkg.rules.curtailment.SafetyMargin;
 import stromvkg.rules.curtailment.UnitProfile;
 import stromvkg.rules.market.BidderId;
@@ -235,6 +249,94 @@ class CurtailmentIT {
                 .extracting(row -> row.get("day").asString() + " "
                         + row.get("allocatedMwh").asDecimal().intValue())
                 .containsExactly("2045-01-13 24", "2045-01-11 24", "2045-01-10 0");
+    }
+
+    @Test
+    void meterDataIsNettedWaitsWhereImplausibleAndCanBeTakenBack() {
+        SCHEME.at("2046-02-01T09:00");
+        SCHEME.enter("Zaehler");
+        SCHEME.register("Zaehler", "eins", SCHEME.profile(ReliefKind.SINGLE, "Stade", 5, Ramps.NONE));
+        SCHEME.register("Zaehler", "zwei", SCHEME.profile(ReliefKind.SINGLE, "Stade", 5, Ramps.NONE));
+        SCHEME.at("2046-04-01T09:00");
+        ApiClient own = SCHEME.participant("Zaehler");
+        ReliefUploadsApi mine = TypedCalls.of(ReliefUploadsApi.class, own, "/api/v1");
+        ReliefUploadsApi tsos = TypedCalls.of(ReliefUploadsApi.class, SCHEME.tennet(), "/api/v1/backoffice");
+        String meter = Api.OWN + "/meter-data";
+        String start = "2046-03-05T10:00";
+        byte[] drawn = Scheme.csv("eins Bezug [MW]", start, 8, 8);
+        ReliefUploadsApi.Withdrawal slip = new ReliefUploadsApi.Withdrawal("Versehen");
+
+        assertThat(own.post(meter + "?subject=zwei", drawn).codes()).containsExactly("other-subject");
+        assertThat(own.post(meter + "?preview=true", drawn).as(Receipt.class).changed())
+                .isEqualTo(2);
+        assertThat(metered("eins", start)).isEmpty();
+        ReliefUpload first = only(own.post(meter, drawn));
+        assertThat(own.post(meter, drawn).as(Receipt.class).changed()).isZero();
+        own.post(meter, Scheme.csv("eins Einspeisung [MW]", start, 1, 0)).ok();
+        assertThat(metered("eins", start)).containsExactly("-7", "-8");
+        assertThat(own.get(Api.OWN + "/uploads/{}/file", first.id()).bytes()).isEqualTo(drawn);
+        assertThat(SCHEME.participant("Fremd")
+                        .get(Api.OWN + "/uploads/{}/file", first.id())
+                        .status())
+                .isEqualTo(404);
+
+        ReliefUpload huge = only(own.post(meter, Scheme.csv("eins Bezug [MW]", start, 8000, 8)));
+        assertThat(mine.get(huge.id()).status()).isEqualTo(UploadStatus.WAITING);
+        assertThat(metered("eins", start)).containsExactly("-7", "-8");
+        tsos.review(huge.id(), new ReliefUploadsApi.Review(true, "Geprüft"));
+        assertThat(metered("eins", start)).containsExactly("-7999", "-8");
+        assertThat(mine.takeBack(huge.id(), slip).changes().get(0).after()).isEqualByComparingTo("-1.75");
+        assertThatThrownBy(() -> mine.takeBack(huge.id(), slip)).hasMessageContaining("already");
+
+        ReliefUpload operators =
+                only(SCHEME.tennet().post(Api.BACK_OFFICE + "/meter-data", Scheme.csv("eins [MW]", start, -5, -5)));
+        Receipt overridden =
+                own.post(meter, Scheme.csv("eins Bezug [MW]", start, 9, 9)).as(Receipt.class);
+        assertThat(overridden.changed()).isZero();
+        assertThat(overridden.warnings()).extracting(Finding::code).contains("overridden");
+        mine.takeBack(overridden.uploads().get(0).id(), slip);
+        tsos.takeBack(operators.id(), slip);
+        mine.takeBack(first.id(), slip);
+        assertThat(metered("eins", start)).as("the repeat goes with the first").containsExactly("1", "0");
+        assertThat(SCHEME.noticesTo(Party.of(new BidderId("Zaehler"))))
+                .anyMatch(
+                        text -> text.contains("2 meter values of 2046-03 have changed, in all from -3.75 to -2.5 MWh"));
+
+        assertThat(only(SCHEME.tennet()
+                                .post(
+                                        Api.BACK_OFFICE + "/day-ahead-prices",
+                                        Scheme.csv("DE-LU [EUR/MWh]", start, 1200000, 5)))
+                        .status())
+                .isEqualTo(UploadStatus.WAITING);
+    }
+
+    @Test
+    void potentialsThatAreTakenBackStayOnDaysThatHaveClosed() {
+        SCHEME.at("2047-02-01T09:00");
+        SCHEME.enter("Reue");
+        SCHEME.register("Reue", "reue", SCHEME.profile(ReliefKind.SINGLE, "Stade", 5, Ramps.NONE));
+        ReliefUpload offered = only(SCHEME.potential("Reue", "reue", "2047-03-10T00:00", "2047-03-12T00:00", 2));
+        SCHEME.at("2047-03-09T10:00");
+
+        assertThat(TypedCalls.of(ReliefUploadsApi.class, SCHEME.participant("Reue"), "/api/v1")
+                        .takeBack(offered.id(), new ReliefUploadsApi.Withdrawal("Versehen"))
+                        .changes())
+                .containsExactly(
+                        new ReliefUpload.Change("reue", YearMonth.of(2047, 3), 96, new BigDecimal("48.000"), null));
+    }
+
+    private static ReliefUpload only(Reply reply) {
+        return reply.as(Receipt.class).uploads().get(0);
+    }
+
+    private static List<String> metered(String unit, String start) {
+        List<String> values = new ArrayList<>();
+        SERVICE.bean(SeriesBook.class)
+                .meter(
+                        new ReliefUnitId(unit),
+                        Span.ofDay(LocalDateTime.parse(start).toLocalDate()))
+                .forEach((quarterHour, mw) -> values.add(Decimals.plain(mw)));
+        return values;
     }
 
     /** The unit of the concept's chapter 11: from March, 130 €/MWh, a peak of 3 MW without § 13k and of 10 MW with it. */

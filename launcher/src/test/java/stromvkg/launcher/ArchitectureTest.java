@@ -46,7 +46,8 @@ class ArchitectureTest {
         "rules, rules",
         "formats, formats rules",
         "events, events rules",
-        "chassis, chassis events formats rules",
+        "api, api formats rules",
+        "chassis, chassis api events formats rules",
         "embedded, embedded"
     })
     void aLibraryKnowsOnlyThoseBelowIt(String library, String allowed) {
@@ -55,7 +56,7 @@ class ArchitectureTest {
 
     @Test
     void noServiceImportsAnother() {
-        Services.ALL.forEach(service -> usesOnly(service.name(), service.name() + " chassis events formats rules"));
+        Services.ALL.forEach(service -> usesOnly(service.name(), service.name() + " chassis api events formats rules"));
     }
 
     static void usesOnly(String part, String allowed) {

@@ -1,27 +1,30 @@
 package stromvkg.curtailment.series;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToIntBiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.curtailment.Api;
 import stromvkg.formats.series.Channel;
 import stromvkg.formats.series.MeterReader;
+import stromvkg.formats.series.Reading;
 import stromvkg.formats.series.SeriesFile;
 import stromvkg.formats.series.SeriesOptions;
 import stromvkg.formats.text.BadValue;
 import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
-import stromvkg.rules.common.Series;
-import stromvkg.rules.common.Sha256;
 
 /** An uploaded file of power series, each of which belongs to a unit or a region. */
-record PowerFile(SeriesFile content, @Nullable String subject, String source) {
+record PowerFile(SeriesFile content, @Nullable String subject, InputFile file) {
     static PowerFile read(SeriesController.UploadOptions options, byte[] bytes) {
         InputFile file = Api.file(options.name(), bytes);
         SeriesOptions settled;
@@ -34,60 +37,64 @@ record PowerFile(SeriesFile content, @Nullable String subject, String source) {
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid(BadValue.finding(e, "unit or stamp"));
         }
-        return new PowerFile(MeterReader.read(file, settled), given(options.subject()), sourceOf(file));
+        return new PowerFile(MeterReader.read(file, settled), given(options.subject()), file);
     }
 
-    static String sourceOf(InputFile file) {
-        return file.name() + " " + Sha256.of(file.bytes());
-    }
-
-    <T> SeriesController.Receipt take(List<T> candidates, Function<T, String> name, ToIntBiFunction<T, Series> store) {
-        return take(candidates, name, candidate -> Stream.empty(), store);
-    }
-
-    /** Stores each series for the candidate that it names. Nothing is stored if one names none, or two name the same. */
-    <T> SeriesController.Receipt take(
+    /** Checks each series for the candidate that it names; refused if one names none, or another than was chosen. */
+    <T> Delivery deliver(
+            SeriesBook.Kind kind,
             List<T> candidates,
             Function<T, String> name,
             Function<T, Stream<String>> otherNames,
-            ToIntBiFunction<T, Series> store) {
+            BiFunction<T, Channel, Delivery.Part> check) {
         Faults faults = new Faults();
-        String place = content.report().file();
-        Map<T, Series> found = new LinkedHashMap<>();
-        for (Channel channel : subject == null
-                ? content.channels()
-                : List.of(new Channel(subject, content.only().series()))) {
-            List<T> exact = candidates.stream()
-                    .filter(each -> name.apply(each).equals(channel.name()))
-                    .toList();
-            List<T> named = !exact.isEmpty()
-                    ? exact
-                    : candidates.stream()
-                            .filter(each -> Stream.concat(Stream.of(name.apply(each)), otherNames.apply(each))
-                                    .anyMatch(channel.name()::equalsIgnoreCase))
-                            .toList();
+        String place = file.name();
+        Map<T, List<Reading>> found = new LinkedHashMap<>();
+        for (Channel channel : subject == null ? content.channels() : List.of(content.only())) {
+            List<T> inFile = named(channel.labels(), candidates, name, otherNames);
+            List<T> named = subject == null ? inFile : named(List.of(subject), candidates, name, otherNames);
             if (named.size() != 1) {
                 faults.add(
                         "unknown-series",
                         place,
-                        Faults.quote(channel.name()) + " names none of your registered units or regions, or several.",
+                        Faults.quote(subject == null ? channel.name() : subject)
+                                + " names none of your registered units or regions, or several.",
                         "Name each column after one, or give the option subject. You have "
                                 + Faults.quote(candidates.stream().map(name).collect(Collectors.joining(", "))) + ".");
-            } else if (found.put(named.get(0), channel.series()) != null) {
+            } else if (inFile.size() == 1 && !inFile.equals(named)) {
+                faults.add(Finding.of(
+                                Message.of("relief.other-subject", name.apply(inFile.get(0)), name.apply(named.get(0))))
+                        .at(place));
+            } else if (found.containsKey(named.get(0)) && !kind.isMeter()) {
                 faults.add(
                         "repeated-series",
                         place,
                         "Two series are those of " + name.apply(named.get(0)) + ".",
                         "Remove one of them.");
+            } else {
+                found.computeIfAbsent(named.get(0), first -> new ArrayList<>()).addAll(channel.readings());
             }
         }
         faults.refuseIfAny();
-        int changed = 0;
-        for (Map.Entry<T, Series> each : found.entrySet()) {
-            changed += store.applyAsInt(each.getKey(), each.getValue());
-        }
-        return new SeriesController.Receipt(
-                changed, List.of(content.report()), content.report().warnings());
+        List<Delivery.Part> parts = new ArrayList<>();
+        found.forEach(
+                (owner, readings) -> parts.add(check.apply(owner, Channel.merged(name.apply(owner), readings, place))));
+        return new Delivery(
+                kind, file, parts, List.of(content.report()), content.report().warnings());
+    }
+
+    /** By the first label that names any: exactly, or else in another letter case or by another name. */
+    private static <T> List<T> named(
+            List<String> labels, List<T> candidates, Function<T, String> name, Function<T, Stream<String>> otherNames) {
+        return labels.stream()
+                .flatMap(label -> Stream.<Predicate<T>>of(
+                        each -> name.apply(each).equals(label),
+                        each -> Stream.concat(Stream.of(name.apply(each)), otherNames.apply(each))
+                                .anyMatch(label::equalsIgnoreCase)))
+                .map(matches -> candidates.stream().filter(matches).toList())
+                .filter(matching -> !matching.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 
     private static @Nullable String given(@Nullable String text) {

@@ -16,7 +16,7 @@ import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.curtailment.ReliefUnitId;
 
-/** The latest values of each series, kept by month. A value is replaced, never removed; every version stays in the events. */
+/** The latest values of each series, kept by month. Every version stays in the events. */
 @Projection
 public class SeriesBook {
     /** What a series holds. */
@@ -27,7 +27,15 @@ public class SeriesBook {
         /** Uploaded by the TSO; it outranks the participant's. */
         GRID_OPERATOR_METER,
         DAY_AHEAD,
-        ID_AEP
+        ID_AEP;
+
+        boolean isMeter() {
+            return this == METER || this == GRID_OPERATOR_METER;
+        }
+
+        boolean isPrice() {
+            return this == DAY_AHEAD || this == ID_AEP;
+        }
     }
 
     /**
@@ -35,7 +43,7 @@ public class SeriesBook {
      *
      * @param subject a unit, a region or the bidding zone
      * @param hash of the blob with all the month's values
-     * @param source the file's name and SHA-256, or "form"
+     * @param source the upload that caused it; in release 0.1.0 the file's name and SHA-256, or "form"
      */
     @EventType("curtailment.series-recorded")
     record Recorded(Kind kind, String subject, YearMonth month, String hash, int changed, String source) {}
@@ -85,7 +93,7 @@ public class SeriesBook {
         return read(Kind.ID_AEP, BIDDING_ZONE, span);
     }
 
-    static List<YearMonth> monthsOf(Span span) {
+    private static List<YearMonth> monthsOf(Span span) {
         YearMonth last = span.end().plus(-1).month();
         return Stream.iterate(
                         span.start().month(),

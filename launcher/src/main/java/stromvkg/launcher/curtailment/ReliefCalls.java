@@ -6,11 +6,16 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import stromvkg.api.curtailment.Receipt;
+import stromvkg.api.curtailment.ReliefUploadsApi;
 import stromvkg.chassis.client.ApiClient;
+import stromvkg.chassis.client.TypedCalls;
 import stromvkg.launcher.play.SeriesCsv;
 import stromvkg.launcher.play.Stage;
 import stromvkg.rules.common.Series;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.curtailment.Assurance;
 import stromvkg.rules.curtailment.Charges;
 import stromvkg.rules.curtailment.ReliefEvidence;
@@ -182,9 +187,16 @@ final class ReliefCalls {
                 .ok());
     }
 
-    private static void upload(ApiClient sender, String path, String header, Series series) {
+    /** A case is taken as given, so the TSO accepts what waits for its review. */
+    private void upload(ApiClient sender, String path, String header, Series series) {
         if (!series.isEmpty()) {
-            sender.post(path, SeriesCsv.of(Map.of(header, series))).ok();
+            sender.post(path, SeriesCsv.of(Map.of(header, series))).as(Receipt.class).uploads().stream()
+                    .filter(upload -> upload.status() == UploadStatus.WAITING)
+                    .forEach(upload -> TypedCalls.of(
+                                    ReliefUploadsApi.class,
+                                    tso(Objects.requireNonNullElse(upload.zone(), ControlZone.TENNET)),
+                                    "/api/v1/backoffice")
+                            .review(upload.id(), new ReliefUploadsApi.Review(true, PLACEHOLDER)));
         }
     }
 }

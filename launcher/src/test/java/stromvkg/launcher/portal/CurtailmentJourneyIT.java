@@ -144,9 +144,30 @@ class CurtailmentJourneyIT {
         Browser preparer = Browser.as(PREPARER)
                 .open("/backoffice/curtailment/data")
                 .form("meters.upload")
+                .fill(
+                        "file",
+                        Files.writeString(
+                                folder.resolve("Falsch.csv"),
+                                "Von;Kessel-Heide [MW]\n15.12.2031 09:00;-8000\n15.12.2031 10:00;0\n"))
+                .submitPreviewed("erreicht 8.000 MW")
+                .open("/backoffice/curtailment/data?status=waiting");
+        preparer.open(preparer.one("tbody a").getDomAttribute("href"))
+                .sees("Falsch.csv", "Wartet auf Prüfung")
+                .audit("relief-upload")
+                .form("upload.accept")
+                .fill("reason", "Versehen")
+                .submitPreviewed("-8.000")
+                .form("upload.take-back")
+                .fill("reason", "Doch kW")
+                .submitPreviewed("-8.000")
+                .sees("Zurückgenommen")
+                .open("/backoffice/curtailment/data")
+                .form("meters.upload")
                 .fill("file", meter)
                 .submit()
                 .sees("Neue oder geänderte Werte: 8")
+                .audit("relief-preview")
+                .submit()
                 .click("Abrechnungen")
                 .form("statements.submit")
                 .fill("period", "2031-12")

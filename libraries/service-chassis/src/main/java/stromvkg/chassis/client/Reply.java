@@ -30,6 +30,12 @@ public final class Reply {
         return response.headers().firstValue(name);
     }
 
+    HttpHeaders headers() {
+        HttpHeaders headers = new HttpHeaders();
+        response.headers().map().forEach(headers::addAll);
+        return headers;
+    }
+
     public boolean isSuccess() {
         return status() / 100 == 2;
     }

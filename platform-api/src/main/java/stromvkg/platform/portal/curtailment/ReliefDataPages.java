@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
+import stromvkg.api.curtailment.Receipt;
 import stromvkg.chassis.security.Role;
+import stromvkg.formats.json.Json;
 import stromvkg.platform.portal.block.Block;
 import stromvkg.platform.portal.block.Facts;
 import stromvkg.platform.portal.block.Findings;
@@ -14,6 +16,7 @@ import stromvkg.platform.portal.block.Section;
 import stromvkg.platform.portal.frame.PageMapping;
 import stromvkg.platform.portal.frame.Screen;
 import stromvkg.platform.portal.visit.Visit;
+import stromvkg.rules.common.UploadStatus;
 
 /** The uploads of series. */
 @Controller
@@ -53,7 +56,8 @@ class ReliefDataPages {
                                         "data.prices",
                                         upload(
                                                 "prices.upload",
-                                                Relief.BACK_OFFICE_API + "/day-ahead-prices?name={file}"))));
+                                                Relief.BACK_OFFICE_API + "/day-ahead-prices?name={file}"))),
+                        Section.of("data.uploads", ReliefUploadPages.list()));
     }
 
     private static Form power(String key, String path, List<Map<String, String>> subjects) {
@@ -69,9 +73,20 @@ class ReliefDataPages {
     private static Form upload(String key, String path) {
         return Form.post(key, path)
                 .file("file")
-                .show(receipt -> Block.all(
-                        Note.success("data.taken", receipt.get("changed")),
-                        Findings.of(receipt.get("warnings")),
-                        Facts.of(receipt.at("/reports/0")).text("format", "read", "assumed", "gaps", "skipped")));
+                .previewed(answer -> effect(Json.MAPPER.treeToValue(answer, Receipt.class)));
+    }
+
+    private static Block effect(Receipt receipt) {
+        return Block.all(
+                Note.text("data.changed", receipt.changed()),
+                Note.warning("data.waits")
+                        .when(receipt.uploads().stream().anyMatch(upload -> upload.status() == UploadStatus.WAITING)),
+                Findings.of(receipt.warnings()),
+                Block.all(receipt.uploads().stream()
+                        .map(ReliefUploadPages::changes)
+                        .toList()),
+                Block.all(receipt.reports().stream()
+                        .<Block>map(report -> Facts.of(report).text("format", "read", "assumed", "gaps", "skipped"))
+                        .toList()));
     }
 }

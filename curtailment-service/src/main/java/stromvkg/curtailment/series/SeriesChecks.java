@@ -2,19 +2,23 @@ package stromvkg.curtailment.series;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.function.Function;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
-import stromvkg.chassis.store.Blobs;
-import stromvkg.chassis.store.EventLog;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.curtailment.tender.Tendering;
 import stromvkg.curtailment.unit.ReliefUnit;
+import stromvkg.curtailment.unit.ReliefUnits;
 import stromvkg.curtailment.unit.UnitPapers;
+import stromvkg.formats.series.Channel;
+import stromvkg.formats.series.PriceReader;
+import stromvkg.formats.series.Reading;
 import stromvkg.formats.text.Faults;
+import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
@@ -22,28 +26,36 @@ import stromvkg.rules.common.Span;
 import stromvkg.rules.curtailment.Concept;
 import stromvkg.rules.curtailment.Energy;
 import stromvkg.rules.curtailment.Potentials;
+import stromvkg.rules.curtailment.ReliefKind;
 import stromvkg.rules.curtailment.ReliefRegion;
+import stromvkg.rules.curtailment.ReliefUnitId;
+import stromvkg.rules.prices.PriceRange;
 
-/** Checks new values against the state of the tenders, and stores them. Each method returns how many it has changed. */
+/** Holds new values against the tenders, the units and what is plausible. */
 @Component
-class SeriesIntake {
+class SeriesChecks {
     private static final int MAX_DAYS = 3 * 366;
 
-    private final EventLog log;
-    private final Blobs blobs;
     private final SeriesBook book;
+    private final ReliefUnits units;
     private final UnitPapers papers;
     private final Tendering tendering;
     private final MarketClock clock;
+    private final BigDecimal reviewMultiple;
 
-    SeriesIntake(
-            EventLog log, Blobs blobs, SeriesBook book, UnitPapers papers, Tendering tendering, MarketClock clock) {
-        this.log = log;
-        this.blobs = blobs;
+    SeriesChecks(
+            SeriesBook book,
+            ReliefUnits units,
+            UnitPapers papers,
+            Tendering tendering,
+            MarketClock clock,
+            @Value("${stromvkg.meter.load-review-multiple:2}") BigDecimal reviewMultiple) {
         this.book = book;
+        this.units = units;
         this.papers = papers;
         this.tendering = tendering;
         this.clock = clock;
+        this.reviewMultiple = reviewMultiple;
     }
 
     static void requireAtMostThreeYears(Span span) {
@@ -52,18 +64,29 @@ class SeriesIntake {
         }
     }
 
-    int forecast(ReliefRegion region, Series given, String source) {
-        Series changes = notNegative(region, changes(SeriesBook.Kind.FORECAST, region, given));
-        for (LocalDate day : daysOf(changes)) {
+    /** Whether the series' values of that day can still change. */
+    boolean isOpen(SeriesBook.Kind kind, String subject, LocalDate day) {
+        return switch (kind) {
+            case FORECAST -> tendering.takesForecast(day, Coded.parse(ReliefRegion.class, subject));
+            case POTENTIAL ->
+                tendering.takesPotential(
+                        day, units.get(new ReliefUnitId(subject)).region().tenderedAs());
+            default -> true;
+        };
+    }
+
+    /** Also plans the tenders of its days. */
+    Delivery.Part forecast(ReliefRegion region, Series given) {
+        for (LocalDate day : daysOf(notNegative(region, changes(SeriesBook.Kind.FORECAST, region, given)))) {
             if (!tendering.takesForecast(day, region)) {
                 throw closed(region, day);
             }
             tendering.plan(day, region);
         }
-        return store(SeriesBook.Kind.FORECAST, region, changes, source);
+        return Delivery.Part.plain(region.toString(), region.zone(), given);
     }
 
-    int potential(ReliefUnit unit, Series given, String source) {
+    Delivery.Part potential(ReliefUnit unit, Series given) {
         Series changes = notNegative(unit.id(), changes(SeriesBook.Kind.POTENTIAL, unit.id(), given));
         Function<LocalDate, BigDecimal> ratedKw = papers.ratedKw(unit);
         for (LocalDate day : daysOf(changes)) {
@@ -72,21 +95,64 @@ class SeriesIntake {
             }
             checkDay(unit, day, changes.slice(Span.ofDay(day)), Potentials.megawatts(ratedKw.apply(day)));
         }
-        return store(SeriesBook.Kind.POTENTIAL, unit.id(), changes, source);
+        return Delivery.Part.plain(unit.id().value(), unit.zone(), given);
     }
 
-    int meter(SeriesBook.Kind kind, ReliefUnit unit, Series given, String source) {
+    Delivery.Part meter(ReliefUnit unit, Channel channel) {
+        Series given = channel.series();
+        requireAtMostThreeYears(given.span());
         if (!given.isEmpty() && given.span().end().start().isAfter(clock.instant())) {
             throw Refusal.invalid(Finding.of(
                     "metered-in-future",
                     "The values of " + unit.id() + " reach to "
                             + given.span().end().local() + ", which has not yet come."));
         }
-        return store(kind, unit.id(), changes(kind, unit.id(), given), source);
+        BigDecimal largest = Series.fromBillionths(channel.readings().stream()
+                .mapToLong(each -> each.series().largestMagnitude())
+                .max()
+                .orElse(0));
+        BigDecimal ratedMw = Potentials.megawatts(
+                daysOf(given).stream().map(papers.ratedKw(unit)).reduce(BigDecimal.ZERO, BigDecimal::max));
+        boolean onlyFeedsIn = unit.profile().kind() != ReliefKind.SELF_CONSUMPTION
+                && Energy.first(given, value -> value.signum() > 0).isPresent()
+                && Energy.first(given, value -> value.signum() < 0).isEmpty();
+        return new Delivery.Part(
+                unit.id().value(),
+                unit.zone(),
+                channel.readings(),
+                largest.compareTo(ratedMw.multiply(reviewMultiple)) > 0
+                        ? List.of(Finding.of(Message.of("relief.above-rated-power", unit.id(), largest, ratedMw)))
+                        : List.of(),
+                onlyFeedsIn ? List.of(Finding.of(Message.of("relief.only-feed-in", unit.id()))) : List.of());
     }
 
-    int prices(SeriesBook.Kind kind, Series given, String source) {
-        return store(kind, SeriesBook.BIDDING_ZONE, changes(kind, SeriesBook.BIDDING_ZONE, given), source);
+    /** An hourly mean only fills a gap. */
+    Delivery.Part dayAhead(PriceReader.Apart read) {
+        Series all = read.all().series();
+        requireAtMostThreeYears(all.span());
+        Series known = book.dayAhead(all.span());
+        Series.Builder kept = Series.builder();
+        all.forEach((start, price) -> {
+            if (!read.means().has(start) || !known.has(start)) {
+                kept.put(start, price);
+            }
+        });
+        Series prices = kept.build();
+        int ignored = all.count() - prices.count();
+        return prices(
+                prices,
+                PriceRange.DAY_AHEAD,
+                ignored == 0 ? List.of() : List.of(Finding.of(Message.of("relief.means-ignored", ignored))));
+    }
+
+    Delivery.Part idAep(Series index) {
+        requireAtMostThreeYears(index.span());
+        return prices(index, PriceRange.INTRADAY, List.of());
+    }
+
+    private static Delivery.Part prices(Series prices, PriceRange range, List<Finding> warnings) {
+        return new Delivery.Part(
+                SeriesBook.BIDDING_ZONE, null, List.of(Reading.of(prices)), range.doubts(prices), warnings);
     }
 
     private static void checkDay(ReliefUnit unit, LocalDate day, Series potential, BigDecimal ratedMw) {
@@ -115,22 +181,6 @@ class SeriesIntake {
             }
         });
         return changes.build();
-    }
-
-    private int store(SeriesBook.Kind kind, Object subject, Series changes, String source) {
-        for (YearMonth month : SeriesBook.monthsOf(changes.span())) {
-            Series part = changes.slice(Span.ofMonth(month));
-            if (!part.isEmpty()) {
-                String hash = blobs.put(book.read(kind, subject, Span.ofMonth(month))
-                        .overlaidWith(part)
-                        .toBytes());
-                log.record(
-                        "series",
-                        subject,
-                        new SeriesBook.Recorded(kind, subject.toString(), month, hash, part.count(), source));
-            }
-        }
-        return changes.count();
     }
 
     private static List<LocalDate> daysOf(Series series) {

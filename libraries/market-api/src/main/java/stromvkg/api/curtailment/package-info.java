@@ -1,0 +1,4 @@
+/**
+ * The calls of § 13k EnWG.
+ */
+package stromvkg.api.curtailment;
