@@ -16,6 +16,8 @@ import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.core.Authentication;
+import org.springframework.security.core.session.SessionRegistry;
+import org.springframework.security.core.session.SessionRegistryImpl;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.security.oauth2.core.OAuth2AuthenticationException;
 import org.springframework.security.oauth2.core.OAuth2ErrorCodes;
@@ -31,7 +33,6 @@ import org.springframework.security.web.context.HttpSessionSecurityContextReposi
 import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
 import org.springframework.security.web.savedrequest.SavedRequest;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
-import org.springframework.security.web.session.HttpSessionEventPublisher;
 import org.springframework.security.web.util.matcher.OrRequestMatcher;
 import stromvkg.chassis.Settings;
 import stromvkg.chassis.security.Caller;
@@ -132,9 +133,12 @@ public class EmbeddedProvider {
         return new Secrets();
     }
 
-    /** Lets the provider forget sessions that have ended. */
+    /** The provider would otherwise list sessions in one instance's memory, for a logout endpoint that nothing uses. */
     @Bean
-    HttpSessionEventPublisher sessionEvents() {
-        return new HttpSessionEventPublisher();
+    SessionRegistry noSessionList() {
+        return new SessionRegistryImpl() {
+            @Override
+            public void registerNewSession(String sessionId, Object principal) {}
+        };
     }
 }

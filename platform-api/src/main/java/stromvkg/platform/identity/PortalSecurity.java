@@ -5,15 +5,12 @@ import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
-import jakarta.servlet.SessionTrackingMode;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.net.URI;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.web.servlet.DelegatingFilterProxyRegistrationBean;
-import org.springframework.boot.web.servlet.ServletContextInitializer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -48,7 +45,6 @@ public class PortalSecurity {
 
     private static final String CHAIN = "springSecurityFilterChain";
     private static final Pattern NO_PAGE = Pattern.compile("/(api|internal|routes|v3/api-docs|actuator)(/.*)?");
-    private static final int SESSION_MINUTES = 60;
 
     public static boolean isPage(HttpServletRequest request) {
         return !NO_PAGE.matcher(request.getRequestURI()).matches();
@@ -113,16 +109,6 @@ public class PortalSecurity {
         };
         registration.setDispatcherTypes(DispatcherType.REQUEST);
         return registration;
-    }
-
-    @Bean
-    ServletContextInitializer sessionCookie() {
-        return context -> {
-            context.setSessionTrackingModes(Set.of(SessionTrackingMode.COOKIE));
-            context.setSessionTimeout(SESSION_MINUTES);
-            context.getSessionCookieConfig().setName("stromvkg-session");
-            context.getSessionCookieConfig().setAttribute("SameSite", "Lax");
-        };
     }
 
     private static final class PagesOnly extends DelegatingFilterProxy {

@@ -80,7 +80,7 @@ public class Sessions {
     public void startSimulated(String name, String token, HttpServletRequest request, HttpServletResponse response) {
         HttpSession before = request.getSession();
         Map<String, Object> kept = Collections.list(before.getAttributeNames()).stream()
-                .filter(key -> key.startsWith(PORTAL_ATTRIBUTES))
+                .filter(key -> key.startsWith(PORTAL_ATTRIBUTES) && before.getAttribute(key) != null)
                 .collect(Collectors.toMap(key -> key, before::getAttribute));
         before.invalidate();
         kept.forEach(request.getSession()::setAttribute);

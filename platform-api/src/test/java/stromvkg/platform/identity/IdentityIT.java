@@ -2,10 +2,15 @@ package stromvkg.platform.identity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,12 +19,14 @@ import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
+import stromvkg.chassis.security.ServiceSecret;
 import stromvkg.chassis.security.TokenCheck;
 import stromvkg.chassis.security.TokenSigner;
 import stromvkg.formats.json.Json;
 import stromvkg.platform.PlatformApplication;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
+import stromvkg.testkit.SecondInstance;
 import stromvkg.testkit.ServiceUnderTest;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -177,6 +184,110 @@ class IdentityIT {
         ObjectNode credential = (ObjectNode)
                 administrator.post(CREDENTIALS, Map.of("name", "other")).json();
         assertThat(token(credential.put("clientSecret", "wrong")).statusCode()).isEqualTo(401);
+    }
+
+    @Test
+    void aSignInAndItsThrottleHoldOnAnotherInstanceAndAfterARestart() {
+        String email = "steady@example.org";
+        String account =
+                activate(invite(email, "auditor", Map.of())).get("account").asString();
+        HttpBrowser browser = new HttpBrowser(PLATFORM.address());
+        HttpResponse<String> form = browser.get("/me/credentials");
+        String name = "Name of " + email;
+
+        try (SecondInstance second = new SecondInstance(PLATFORM)) {
+            URI other = second.address();
+            browser.submit(form, other + "/sign-in", Map.of("email", email, "password", PASSWORD));
+            assertThat(browser.get("/me/credentials").body()).contains(name);
+            assertThat(browser.get(other + "/me/credentials").body()).contains(name);
+
+            HttpBrowser guesser = new HttpBrowser(other);
+            List<String> outcomes = Stream.of(other, PLATFORM.address())
+                    .flatMap(door -> Stream.of(door, door, door))
+                    .map(door -> guesser.submit(
+                                    guesser.get("/sign-in"),
+                                    door + "/sign-in",
+                                    Map.of("email", email, "password", "a guess"))
+                            .uri()
+                            .getQuery())
+                    .toList();
+            assertThat(outcomes).containsExactly("failed", "failed", "failed", "failed", "failed", "throttled");
+        }
+        PLATFORM.close();
+        PLATFORM.start();
+
+        assertThat(browser.get("/me/credentials").body()).contains(name);
+        String refreshToken = refreshTokenOf(account);
+        assertThat(renew(refreshToken)).isEqualTo(200);
+        assertThat(dump("spring_session_attributes") + dump("sign_in") + dump("password_attempt"))
+                .doesNotContain(refreshToken, hex(refreshToken), hex("eyJraWQi"), hex(email), email);
+        administrator.post(ACCOUNTS + "/" + account + "/invitation").ok();
+        assertThat(renew(refreshToken)).isEqualTo(400);
+    }
+
+    @Test
+    void aRescuedFormIsEncryptedAndAStoredIdOpensNoSession() {
+        HttpBrowser browser = new HttpBrowser(PLATFORM.address());
+        browser.post("/bidder/users", Map.of("_form", "any", "value", "123456.78"), "Sec-Fetch-Site", "same-origin");
+        String id = PLATFORM.bean(JdbcClient.class).sql("""
+                        select session_id from spring_session join spring_session_attributes
+                        on primary_id = session_primary_id where attribute_name in ('portal.rescued', 'portal.return-to')
+                        group by session_id having count(*) = 2""").query(String.class).single();
+
+        assertThat(dump("spring_session_attributes")).doesNotContain(hex("123456.78"));
+        assertThat(PLATFORM.anonymous()
+                        .withHeader("Cookie", "stromvkg-session=" + id)
+                        .get("/sign-in")
+                        .header("Set-Cookie"))
+                .hasValueSatisfying(cookie -> assertThat(cookie)
+                        .contains("stromvkg-session=", "HttpOnly", "SameSite=Lax")
+                        .doesNotContain(id));
+    }
+
+    @Test
+    void wrongPasswordsCountAlthoughTheirWritesAreRolledBack() {
+        ApiClient person = clientFor(
+                activate(invite("forgetful@example.org", "regulator", Map.of())).get("credential"));
+        Map<String, String> change = Map.of("currentPassword", "a guess", "newPassword", PASSWORD + "!");
+
+        assertThat(Stream.generate(
+                                () -> person.put("/api/v1/me/password", change).status())
+                        .limit(6))
+                .containsExactly(422, 422, 422, 422, 422, 429);
+    }
+
+    private static String refreshTokenOf(String account) {
+        String id = PLATFORM.bean(JdbcClient.class)
+                .sql("select id from sign_in where subject = ? order by expires_at desc limit 1")
+                .param(account)
+                .query(String.class)
+                .single();
+        return PLATFORM.bean(SignIns.class)
+                .findById(id)
+                .getRefreshToken()
+                .getToken()
+                .getTokenValue();
+    }
+
+    private static int renew(String refreshToken) {
+        return new HttpBrowser(PLATFORM.address())
+                .post(
+                        "/oauth2/token",
+                        Map.of(
+                                "grant_type",
+                                "refresh_token",
+                                "refresh_token",
+                                refreshToken,
+                                "client_id",
+                                ProviderClients.PORTAL,
+                                "client_secret",
+                                ProviderClients.portalSecret(PLATFORM.bean(ServiceSecret.class))))
+                .statusCode();
+    }
+
+    /** As PostgreSQL prints bytes. */
+    private static String hex(String text) {
+        return HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_8));
     }
 
     private static Reply setUp(String secret, String password) {

@@ -23,7 +23,7 @@ import stromvkg.chassis.view.Paging;
 import stromvkg.formats.json.Json;
 import tools.jackson.databind.JsonNode;
 
-/** Calls the API at one address. A body is sent as it is if it is a {@code byte[]}, and as JSON otherwise. */
+/** Calls the API at one address. A {@code byte[]} or {@link StreamedBody} is sent as it is, any other body as JSON. */
 public final class ApiClient {
     public static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -120,6 +120,9 @@ public final class ApiClient {
         HttpRequest.Builder request = HttpRequest.newBuilder(base.resolve(path)).timeout(TIMEOUT);
         if (body == null) {
             request.method(method, HttpRequest.BodyPublishers.noBody());
+        } else if (body instanceof StreamedBody file) {
+            request.method(method, file.publisher())
+                    .header(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM_VALUE);
         } else {
             byte[] content = body instanceof byte[] bytes ? bytes : Json.MAPPER.writeValueAsBytes(body);
             request.method(method, HttpRequest.BodyPublishers.ofByteArray(content))

@@ -36,7 +36,11 @@ public class Problems {
     private static final Set<String> UNSTORABLE_TEXT = Set.of("22021", "22P05");
 
     @ExceptionHandler(Exception.class)
-    void handle(Exception exception, HttpServletResponse response) throws IOException {
+    void handle(Exception exception, HttpServletResponse response) throws Exception {
+        if (response.isCommitted()) {
+            // The server then breaks the connection, so that half an answer does not pass for a whole one.
+            throw exception;
+        }
         reply(exception, response);
     }
 

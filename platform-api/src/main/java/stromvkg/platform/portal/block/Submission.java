@@ -154,7 +154,7 @@ public final class Submission {
         confirmation.put(
                 CONFIRMED,
                 List.of(form.fileField()
-                        .map(file -> Sha256.of(visit.upload(file.name)))
+                        .map(file -> visit.streamedUpload(file.name).sha256())
                         .orElse("")));
     }
 
@@ -219,7 +219,7 @@ public final class Submission {
                         path, Previewable.PREVIEWED, typed(CONFIRMED).get(0));
                 content = new byte[0];
             } else {
-                content = visit.upload(file.get().name);
+                content = visit.streamedUpload(file.get().name);
             }
             answer = api.send(form.method, path, form.method.equals("DELETE") ? null : content);
         }

@@ -3,6 +3,7 @@ package stromvkg.platform.portal.frame;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ class FrameController {
      * pages, its session has ended: then it is shown again after signing in, filled in and unsent.
      */
     @RequestMapping(PortalSecurity.FORM_EXPIRED)
-    void expired(HttpServletRequest request, HttpServletResponse response) {
+    void expired(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (!"same-origin".equals(request.getHeader("Sec-Fetch-Site"))
                 || Screens.isFragment(request)
                 || !(request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI) instanceof String path)) {
@@ -60,6 +61,8 @@ class FrameController {
         rescue(request, path);
         Object query = request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING);
         Screens.redirect(query == null ? path : path + "?" + query, response);
+        // Sets the new session's cookie now: once a forward has ended, the server takes no more headers.
+        response.flushBuffer();
     }
 
     static void rescue(HttpServletRequest request, String path) {

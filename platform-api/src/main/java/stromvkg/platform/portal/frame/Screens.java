@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Arrays;
@@ -45,9 +46,9 @@ public class Screens {
             @Nullable Instant simulatedTime) {}
 
     /** A form that arrived after its session had ended. */
-    record Rescued(String path, Map<String, List<String>> fields) {}
+    record Rescued(String path, Map<String, List<String>> fields) implements Serializable {}
 
-    private record Message(String style, String text) {}
+    private record Message(String style, String text) implements Serializable {}
 
     static final String RESCUED = "portal.rescued";
 

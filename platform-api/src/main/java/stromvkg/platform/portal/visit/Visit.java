@@ -29,6 +29,7 @@ import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.web.servlet.HandlerMapping;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
+import stromvkg.chassis.client.StreamedBody;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
 import stromvkg.chassis.view.Paging;
@@ -174,6 +175,12 @@ public final class Visit {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The same, to be passed on to the API from where the server has put it on disk. */
+    public StreamedBody streamedUpload(String field) {
+        Part file = Objects.requireNonNull(part(field), field);
+        return new StreamedBody(file.getSize(), file::getInputStream);
     }
 
     /** The name of the file in a file field; empty if none was chosen. */
