@@ -16,8 +16,11 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Nested;
@@ -363,6 +366,7 @@ class DeliveryYearIT {
                 .post(OFFICE + "/force-majeure/" + notice + "/decision", Map.of("recognised", true))
                 .ok();
         assertThat(story.month("2031-11", "F").excusedRmw()).isEqualByComparingTo("40");
+        aSecondNoticeIsAmendedRevokedAndWithdrawn(notice);
 
         story.amprion()
                 .post(OFFICE + "/day-ahead-prices", csv("eur_per_mwh", Span.of(NOVEMBER_PEAK.end(), 4), 500))
@@ -523,6 +527,69 @@ class DeliveryYearIT {
             assertThat(refused.status()).as(query).isIn(400, 422);
             assertThat(refused.text()).as(query).contains("\"place\":\"" + place + "\"");
         });
+    }
+
+    /** The first notice excuses half of the plant's 80 rMW, and is left as it was. */
+    private void aSecondNoticeIsAmendedRevokedAndWithdrawn(String first) {
+        String id = text(story.south().post("/api/v1/force-majeure", flood("2031-11-28")), "/id");
+        String own = "/api/v1/force-majeure/" + id;
+        String office = OFFICE + "/force-majeure/" + id;
+        Supplier<Integer> excused =
+                () -> story.month("2031-11", "F").excusedRmw().intValueExact();
+        BiFunction<Double, String, Reply> amend = (share, knownOn) -> {
+            Map<String, Object> body = new HashMap<>(flood(knownOn));
+            body.remove("plant");
+            body.put("share", share);
+            return story.south().post(own + "/amendment", body);
+        };
+        assertThat(text(story.tennet().get(OFFICE + "/force-majeure?overlapping=" + id), "/items/0/id"))
+                .isEqualTo(first);
+        story.tennet()
+                .post(office + "/decision", Map.of("recognised", true, "cause", "fire"))
+                .ok();
+        assertThat(excused.get()).as("the larger share").isEqualTo(40);
+        story.tennet()
+                .post(OFFICE + "/force-majeure/" + first + "/cause", Map.of("cause", "flood"))
+                .ok();
+        assertThat(excused.get()).as("separate causes").isEqualTo(80);
+
+        assertThat(text(amend.apply(0.125, "2031-11-13"), "/status")).isEqualTo("recognised");
+        assertThat(excused.get()).as("less holds at once").isEqualTo(50);
+        assertThat(amend.apply(0.75, "2031-11-13").codes()).containsExactly("notified-late");
+        assertThat(text(amend.apply(0.25, "2031-11-13"), "/status"))
+                .as("this much was notified in time")
+                .isEqualTo("pending");
+        assertThat(story.tennet()
+                        .post(office + "/decision", Map.of("recognised", true, "amendments", 1))
+                        .codes())
+                .containsExactly("notice-amended");
+        story.tennet()
+                .post(office + "/decision", Map.of("recognised", false, "reason", "Not shown."))
+                .ok();
+        assertThat(excused.get()).as("the recognised part stays").isEqualTo(50);
+        story.tennet()
+                .post(office + "/revocation", Map.of("reason", "Another plant."))
+                .ok();
+        assertThat(excused.get()).isEqualTo(40);
+
+        amend.apply(0.25, "2031-11-13").ok();
+        story.tennet()
+                .post(office + "/decision", Map.of("recognised", true, "cause", "fire", "amendments", 3))
+                .ok();
+        assertThat(excused.get()).isEqualTo(60);
+        assertThat(story.north().post(own + "/withdrawal").status()).isEqualTo(404);
+        story.south().post(own + "/withdrawal").ok();
+        assertThat(excused.get()).isEqualTo(40);
+        assertThat(amend.apply(0.25, "2031-11-28").codes()).containsExactly("notice-withdrawn");
+        assertThat(story.told(Party.of(ControlZone.TENNET)))
+                .contains(
+                        "Force majeure was notified for plant far. The notice overlaps an earlier one.",
+                        "The notice of force majeure for plant far was amended, within what is recognised.",
+                        "The notice of force majeure for plant far was withdrawn.");
+        assertThat(story.told(Party.of(SOUTH)))
+                .contains(
+                        "The extension of force majeure for plant far is not recognised; the recognised part stays.",
+                        "Force majeure for plant far is not recognised.");
     }
 
     private static List<ReducedMw> proved(String bid) {

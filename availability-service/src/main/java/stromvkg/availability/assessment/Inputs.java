@@ -183,18 +183,20 @@ public class Inputs {
             List<SeriesVersion> series,
             List<Corrections.Entry> corrected,
             List<Outages.Outage> granted,
-            List<ForceMajeureNotices.Notice> excused) {
+            List<ForceMajeureNotices.Recognised> excused) {
         List<InputVersion> used =
                 new ArrayList<>(series.stream().map(SeriesVersion::asInput).toList());
         corrected.forEach(entry -> used.add(new InputVersion("correction", entry.id(), 1, null)));
         granted.forEach(outage -> used.add(new InputVersion("outage", outage.id(), 1, null)));
-        excused.forEach(notice -> used.add(new InputVersion("force-majeure", notice.id(), 1, null)));
+        excused.forEach(notice -> used.add(new InputVersion("force-majeure", notice.id(), notice.version(), null)));
         PlantData data = new PlantData(
                 values.meter(series),
                 values.read(series, SeriesKind.BASELINE),
                 corrected.stream().map(Corrections.Entry::correction).toList(),
                 granted.stream().flatMap(outage -> outage.months().stream()).collect(Collectors.toSet()),
-                excused.stream().map(ForceMajeureNotices.Notice::forceMajeure).toList());
+                excused.stream()
+                        .map(ForceMajeureNotices.Recognised::forceMajeure)
+                        .toList());
         return new OfPlant(data, used);
     }
 }

@@ -21,6 +21,7 @@ import stromvkg.chassis.store.Writes;
 import stromvkg.chassis.time.Deadlines;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.availability.ForceMajeureRecognised;
+import stromvkg.events.availability.ForceMajeureWithdrawn;
 import stromvkg.events.availability.IndicativeBidAccepted;
 import stromvkg.events.availability.OutageGranted;
 import stromvkg.events.availability.PricesPublished;
@@ -134,6 +135,11 @@ class StaleInputs {
 
     @EventHandler
     void on(ForceMajeureRecognised event) {
+        note(event.forceMajeure().plant(), event.forceMajeure().span());
+    }
+
+    @EventHandler
+    void on(ForceMajeureWithdrawn event) {
         note(event.forceMajeure().plant(), event.forceMajeure().span());
     }
 

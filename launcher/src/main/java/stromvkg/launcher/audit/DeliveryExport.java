@@ -26,7 +26,6 @@ import stromvkg.availability.series.SeriesRecorded;
 import stromvkg.availability.series.SeriesStore;
 import stromvkg.availability.series.SeriesVersion;
 import stromvkg.events.auction.BidAwarded;
-import stromvkg.events.availability.ForceMajeureRecognised;
 import stromvkg.events.availability.IndicativeBidAccepted;
 import stromvkg.events.availability.OutageGranted;
 import stromvkg.events.obligation.AwardEnded;
@@ -40,6 +39,7 @@ import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.cases.PlantSeries;
 import stromvkg.formats.json.Json;
 import stromvkg.rules.availability.BaselineMethod;
+import stromvkg.rules.availability.ForceMajeure;
 import stromvkg.rules.availability.IndicativeBid;
 import stromvkg.rules.availability.WindowChoice;
 import stromvkg.rules.common.DeliveryYear;
@@ -200,9 +200,7 @@ final class DeliveryExport {
                 events.of(AVAILABILITY, IndicativeBidAccepted.class).stream()
                         .map(accepted -> indicative(accepted.bid()))
                         .toList(),
-                events.of(AVAILABILITY, ForceMajeureRecognised.class).stream()
-                        .map(ForceMajeureRecognised::forceMajeure)
-                        .toList(),
+                forceMajeure(),
                 events.of(AVAILABILITY, OutageGranted.class).stream()
                         .map(outage -> new CaseTerm.Outage(outage.plant(), outage.months()))
                         .toList(),
@@ -212,6 +210,22 @@ final class DeliveryExport {
                         .toList(),
                 methods(),
                 series(SeriesStore.MARKET, SeriesKind.INTRADAY_INDEX));
+    }
+
+    /** What stands recognised of each notice. */
+    private List<ForceMajeure> forceMajeure() {
+        Map<String, ForceMajeure> standing = new LinkedHashMap<>();
+        String recognised = "availability.force-majeure-recognised";
+        for (Map.Entry<String, JsonNode> named :
+                events.named(AVAILABILITY, recognised, "availability.force-majeure-withdrawn")) {
+            String notice = named.getValue().get("notice").asString();
+            if (named.getKey().equals(recognised)) {
+                standing.put(notice, Json.MAPPER.treeToValue(named.getValue().get("forceMajeure"), ForceMajeure.class));
+            } else {
+                standing.remove(notice);
+            }
+        }
+        return List.copyOf(standing.values());
     }
 
     private static CaseTerm.Indicative indicative(IndicativeBid bid) {

@@ -2,6 +2,7 @@ package stromvkg.launcher.play;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -85,7 +86,8 @@ record ReliefSteps(List<CaseYear> years) implements Steps {
                         ApiClient.path(
                                 "/api/v1/backoffice/force-majeure/{}/decision",
                                 notice.json().required("id")),
-                        Map.of("recognised", true))
+                        new TreeMap<>(
+                                Map.of("recognised", true, "cause", Objects.requireNonNullElse(event.cause(), ""))))
                 .ok();
     }
 

@@ -189,8 +189,12 @@ public final class CaseYear {
         return penalties;
     }
 
-    /** An empty cell says that no test was declared; a bid of which the case says nothing may have been forgotten. */
     List<Finding> warnings() {
+        return Stream.concat(undeclaredTests(), overlappingForceMajeure()).toList();
+    }
+
+    /** An empty cell says that no test was declared; a bid of which the case says nothing may have been forgotten. */
+    private Stream<Finding> undeclaredTests() {
         return participations.stream()
                 .map(Participation::bid)
                 .filter(bid -> !windows.containsKey(bid) && window(bid) instanceof WindowChoice.None)
@@ -200,8 +204,23 @@ public final class CaseYear {
                 .map(bid -> Finding.of(
                                 "no-function-test",
                                 "The case names no function test of " + bid + " for " + year + ", so it proves 0.")
-                        .withRemedy("Name one in obligations.csv or function-tests.csv."))
-                .toList();
+                        .withRemedy("Name one in obligations.csv or function-tests.csv."));
+    }
+
+    private Stream<Finding> overlappingForceMajeure() {
+        return term.forceMajeure().stream()
+                .filter(event -> event.span().intersection(year.span()).size() > 0)
+                .filter(event -> forceMajeure.getOrDefault(event.plant(), List.of()).stream()
+                                .filter(other -> other.overlaps(event) && !other.isSeparateFrom(event))
+                                .count()
+                        > 1)
+                .map(ForceMajeure::plant)
+                .distinct()
+                .map(plant -> Finding.of(
+                                "overlapping-force-majeure",
+                                "Rows of plant " + plant + " overlap, so the larger share holds.")
+                        .at("force-majeure.csv")
+                        .withRemedy("If the TSO has found separate causes, name each in the column cause."));
     }
 
     private Stream<Round> rounds() {

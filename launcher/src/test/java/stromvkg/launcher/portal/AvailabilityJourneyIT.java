@@ -207,6 +207,32 @@ class AvailabilityJourneyIT {
                 .fill("reason", "Welcher Block?")
                 .submit();
         Browser.as(PROVIDER)
+                .open(notice)
+                .form("force-majeure.amend")
+                .fill("end", "2032-02-08T07:00")
+                .submit()
+                .sees("Weiterhin anerkannt", "Frühere Fassungen", "25,0 %")
+                .audit("force-majeure-amended");
+        String twice = Browser.as(PROVIDER)
+                .open("/bidder/force-majeure")
+                .form("force-majeure.give")
+                .fill("plant", PLANT)
+                .fill("start", "2032-02-08T04:00")
+                .fill("end", "2032-02-08T06:00")
+                .fill("knownOn", "2032-02-08")
+                .fill("evidence", "Brand.")
+                .submit()
+                .sees("Überschneidung mit anderen Anzeigen")
+                .path();
+        Browser.as(TSO)
+                .open(twice.replace("bidder", "backoffice"))
+                .form("force-majeure.recognise")
+                .fill("cause", "Trafobrand")
+                .submit()
+                .sees("Trafobrand", "Anerkennung aufheben")
+                .audit("force-majeure-overlap");
+        Browser.as(PROVIDER).open(twice).form("force-majeure.withdraw").submit().sees("Die Anzeige ist zurückgenommen");
+        Browser.as(PROVIDER)
                 .open(outage)
                 .sees("Welcher Block?")
                 .form("outage.inform")

@@ -62,6 +62,17 @@ class SettleTermTest {
     }
 
     @Test
+    void theSameForceMajeureTwiceRelievesOnceAndSeparateCausesAddUp() throws IOException {
+        String row = "Q,2024-12-10 00:00,2024-12-11 00:00,0.25,";
+        write("force-majeure.csv", "plant,start,end,share,cause\n" + row + "\n" + row + "\n");
+        assertThat(figures(settle(2024))).contains("B: 365000.00 +0.00 -6738.45 -3000.00");
+        assertThat(Results.run("settle", folder).err()).contains("Rows of plant Q overlap");
+
+        write("force-majeure.csv", "plant,start,end,share,cause\n" + row + "flood\n" + row + "fire\n");
+        assertThat(figures(settle(2024))).contains("B: 365000.00 +0.00 -4492.30 -2000.00");
+    }
+
+    @Test
     void aLaterYearFollowsTransfersOutagesAndEndings() throws IOException {
         write("transfers.csv", "transfer,bid,from_year,acquirer,reduced_mw,new_plant\nT,B,2025,Bidder R,4,R\n");
         write("outages.csv", "plant,months\nP,2026-06\n");
@@ -97,7 +108,7 @@ class SettleTermTest {
         write(
                 "indicative-bids.csv",
                 "bid,plant,nominal_mw,months,function_test\nI,R,5,2024-12 2025-01,best\nI,P,1,2024-12 2025-01,best\n");
-        write("force-majeure.csv", "plant,start,end,share\nQ,2024-12-10 00:00,2024-12-11 00:00,1\n");
+        write("force-majeure.csv", "plant,start,end,share,cause\nQ,2024-12-10 00:00,2024-12-11 00:00,1,flood\n");
         write("outages.csv", "plant,months\nP,2026-06\n");
         write("endings.csv", "bid,from,repayment\nB,2026-01-01,yes\n");
         write("function-tests.csv", "bid,year,function_test\nB,2025,2025-12-01 08:00\n");

@@ -9,6 +9,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.availability.ForceMajeureRecognised;
+import stromvkg.events.availability.ForceMajeureWithdrawn;
 import stromvkg.events.availability.GridFeesRecorded;
 import stromvkg.events.availability.PricesPublished;
 import stromvkg.rules.availability.ForceMajeure;
@@ -72,5 +73,10 @@ public class StrikePrices {
     @EventHandler
     void on(ForceMajeureRecognised event) {
         forceMajeure.put(event.notice(), event);
+    }
+
+    @EventHandler
+    void on(ForceMajeureWithdrawn event) {
+        forceMajeure.remove(event.notice());
     }
 }

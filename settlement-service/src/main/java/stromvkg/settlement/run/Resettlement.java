@@ -12,6 +12,7 @@ import stromvkg.events.EventType;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.availability.CapacityProved;
 import stromvkg.events.availability.ForceMajeureRecognised;
+import stromvkg.events.availability.ForceMajeureWithdrawn;
 import stromvkg.events.availability.GridFeesRecorded;
 import stromvkg.events.availability.MonthDetermined;
 import stromvkg.events.availability.OutageGranted;
@@ -88,6 +89,11 @@ class Resettlement {
 
     @EventHandler
     void on(ForceMajeureRecognised event) {
+        reviewAll();
+    }
+
+    @EventHandler
+    void on(ForceMajeureWithdrawn event) {
         reviewAll();
     }
 

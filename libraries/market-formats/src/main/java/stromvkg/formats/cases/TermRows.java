@@ -45,7 +45,8 @@ final class TermRows {
                                                 event.plant(),
                                                 event.span().start(),
                                                 event.span().end(),
-                                                event.share()))
+                                                event.share(),
+                                                event.cause()))
                                         .toList()),
                         new Rows(
                                 TermTable.OUTAGES,

@@ -6,7 +6,7 @@ import stromvkg.rules.common.Coded;
 enum TermTable implements Coded {
     TRANSFERS("transfer bid from_year", "acquirer reduced_mw leaving_plant new_plant new_plant_rmw"),
     INDICATIVE_BIDS("bid plant nominal_mw months function_test", ""),
-    FORCE_MAJEURE("plant start end share", ""),
+    FORCE_MAJEURE("plant start end share", "cause"),
     OUTAGES("plant months", ""),
     FUNCTION_TESTS("bid year function_test", ""),
     ENDINGS("bid from repayment", ""),

@@ -147,7 +147,7 @@ final class TermTables {
                     "Write 1 for the whole plant, and 0.5 for half of it.");
         }
         return row.isValid()
-                ? new ForceMajeure(plant, new Span(start, end), share)
+                ? new ForceMajeure(plant, new Span(start, end), share, row.has("cause") ? row.raw("cause") : null)
                 : new ForceMajeure(plant, Span.of(start, 1), BigDecimal.ONE);
     }
 

@@ -26,7 +26,8 @@ public enum AvailabilityReading implements Reading {
     OUTAGE_OF_POOL_MEMBER("While one plant of a pool has an outage, the others are assessed as the pool."),
     FORCE_MAJEURE_CREDIT(
             "Force majeure leaves the indicator as it is. The shortfall that it caused is what would vanish"
-                    + " if the affected share of the target had been delivered, in each sequence up to its target."),
+                    + " if the affected share of the target had been delivered, in each sequence up to its target."
+                    + " Where notices overlap the larger share holds, unless the TSO finds separate causes."),
     INDICATIVE_BID_AT_MOST_OFFERED(
             "An indicative bid earns on its proved capacity, up to the capacity that it offered.");
 

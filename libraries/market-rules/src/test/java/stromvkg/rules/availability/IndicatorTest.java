@@ -258,6 +258,26 @@ class IndicatorTest {
         assertThat(example.month(GAS).indicator()).isEqualTo(indicator);
     }
 
+    @ParameterizedTest(name = "§ 76(4): {0} excuse {1} of 80 rMW")
+    @CsvSource({
+        "0.5; 0.5, 40",
+        "0.25; 0.5, 40",
+        "0.25 flood; 0.5, 40",
+        "0.25 flood; 0.5 Flood, 40",
+        "0.25 flood; 0.5 fire, 60",
+        "0.25 flood; 0.5 fire; 0.5, 60",
+        "0.75 flood; 0.5 fire, 80"
+    })
+    void overlappingNoticesAddUpOnlyWithSeparateCauses(String notices, String excused) {
+        Example example = new Example(PEAK).meter(GAS, PEAK, "0");
+        for (String notice : notices.split("; ", -1)) {
+            String[] words = (notice + " ").split(" ", -1);
+            example.forceMajeure.add(new ForceMajeure(GAS.plant().id(), PEAK, new BigDecimal(words[0]), words[1]));
+        }
+
+        assertThat(example.month(GAS).excusedRmw()).isEqualByComparingTo(excused);
+    }
+
     @Test
     void obligationsOnOnePlantShareItsEnergyByTheirTargets() {
         Obligation.Member second = member("gas", Technology.CCGT, null, "50", "0.8", "0.8", null);
