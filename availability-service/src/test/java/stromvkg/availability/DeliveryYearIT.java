@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -51,6 +52,7 @@ import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.ControlZone;
+import stromvkg.rules.prequalification.PoolId;
 import stromvkg.testkit.ServiceUnderTest;
 import tools.jackson.databind.JsonNode;
 
@@ -233,7 +235,8 @@ class DeliveryYearIT {
                         LocalDate.of(2031, 12, 11),
                         2880,
                         4,
-                        List.of(NOVEMBER)));
+                        List.of(NOVEMBER),
+                        null));
         assertThat(story.south()
                         .get("/api/v1/missing-meter-data")
                         .asPage(MissingData.Gaps.class)
@@ -383,6 +386,18 @@ class DeliveryYearIT {
                         .post("/api/v1/indicative-bids", indicative(51, "2031-12"))
                         .codes())
                 .containsExactly("month-begun", "capacity-not-free");
+        SmallMarket.record(SERVICE, GAS, true, null);
+        assertThat(story.north()
+                        .post("/api/v1/indicative-bids", indicative(50, "2032-01"))
+                        .codes())
+                .as("abroad in the German zone")
+                .containsExactly("not-eligible");
+        SmallMarket.record(SERVICE, GAS, false, new PoolId("pool"));
+        assertThat(story.north()
+                        .post("/api/v1/indicative-bids", indicative(50, "2032-01"))
+                        .codes())
+                .containsExactly("pool-rules");
+        SmallMarket.record(SERVICE, GAS, false, null);
         story.north().post("/api/v1/indicative-bids", indicative(50, "2032-01")).ok();
         story.at("2032-02-03T12:00");
         story.north()
@@ -527,6 +542,47 @@ class DeliveryYearIT {
             assertThat(refused.status()).as(query).isIn(400, 422);
             assertThat(refused.text()).as(query).contains("\"place\":\"" + place + "\"");
         });
+    }
+
+    @Test
+    @Order(20)
+    void theDaysBeforeTheYearAreAskedForWhereALoadsBaselineRestsOnThem() {
+        Span lookBack = Span.ofDays(LocalDate.of(2031, 10, 12), LocalDate.of(2031, 10, 31));
+        Span peak = Span.of(QuarterHour.of("2031-11-03T17:00+01:00"), 4);
+        story.amprion()
+                .post(OFFICE + "/day-ahead-prices", csv("eur_per_mwh", peak, 400))
+                .ok();
+        story.north().post("/api/v1/meter-data", csv("load [MW]", peak, 0)).ok();
+        BidMonth without = story.month("2031-11", "L");
+        Function<BidMonth, String> warnings = month -> story.north()
+                .get("/api/v1/quantities/2031-11/L/versions/" + month.version())
+                .json()
+                .path("warnings")
+                .toString();
+        Supplier<List<MissingData.Gaps>> october = () ->
+                story.north().get("/api/v1/missing-meter-data?size=100").asPage(MissingData.Gaps.class).items().stream()
+                        .filter(gaps -> gaps.month().equals(lookBack.start().month()))
+                        .toList();
+
+        assertThat(warnings.apply(without)).contains("missing-baseline-values", "from 2031-10-27 to 2031-10-31");
+        assertThat(october.get())
+                .containsExactly(new MissingData.Gaps(
+                        SmallMarket.LOAD.id(),
+                        NORTH,
+                        YearMonth.of(2031, 10),
+                        LocalDate.of(2031, 12, 11),
+                        lookBack.size(),
+                        20,
+                        List.of(lookBack),
+                        YEAR.firstDay()));
+
+        story.north()
+                .post("/api/v1/meter-data", csv("load [MW]", lookBack, -10))
+                .ok();
+        BidMonth with = story.month("2031-11", "L");
+        assertThat(with.shortfallRmw()).isLessThan(without.shortfallRmw());
+        assertThat(warnings.apply(with)).doesNotContain("missing-baseline-values");
+        assertThat(october.get()).isEmpty();
     }
 
     /** The first notice excuses half of the plant's 80 rMW, and is left as it was. */

@@ -35,6 +35,7 @@ import stromvkg.rules.market.RoundId;
 import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.market.Technology;
 import stromvkg.rules.prequalification.PlantFacts;
+import stromvkg.rules.prequalification.PoolId;
 import stromvkg.rules.prequalification.PrequalificationKind;
 import stromvkg.testkit.ServiceUnderTest;
 
@@ -96,16 +97,7 @@ final class SmallMarket {
                 obligation("G", NORTH, GAS, 100), obligation("L", NORTH, LOAD, 10), obligation("F", SOUTH, FAR, 100))) {
             Plant plant = obligation.members().get(0).plant();
             auction.add(new BidAwarded(obligation, "1", day, day, day, Money.ZERO, Money.ZERO));
-            prequalification.add(new PlantRecorded(
-                    plant,
-                    "Sample",
-                    null,
-                    null,
-                    List.of(),
-                    plant.equals(GAS) ? MARKET_LOCATION : null,
-                    null,
-                    new PlantFacts(true, true, false, true, true, false, true, true, null, null),
-                    Instant.EPOCH));
+            prequalification.add(recorded(plant, false, null));
             prequalification.add(
                     new PlantPrequalified(plant.id(), plant.bidder(), PrequalificationKind.FULL, null, Instant.EPOCH));
             prequalification.add(new CompletionDecided(
@@ -113,6 +105,23 @@ final class SmallMarket {
         }
         service.receive("auction", auction.toArray(MarketEvent[]::new));
         service.receive("prequalification", prequalification.toArray(MarketEvent[]::new));
+    }
+
+    static void record(ServiceUnderTest service, Plant plant, boolean abroadInGermanZone, @Nullable PoolId pool) {
+        service.receive("prequalification", recorded(plant, abroadInGermanZone, pool));
+    }
+
+    private static PlantRecorded recorded(Plant plant, boolean abroadInGermanZone, @Nullable PoolId pool) {
+        return new PlantRecorded(
+                plant,
+                "Sample",
+                null,
+                null,
+                List.of(),
+                plant.equals(GAS) ? MARKET_LOCATION : null,
+                null,
+                new PlantFacts(true, true, false, true, true, abroadInGermanZone, true, true, null, pool),
+                Instant.EPOCH);
     }
 
     static byte[] prices(Span span) {

@@ -28,6 +28,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
+import stromvkg.events.availability.ForceMajeureRecognised;
+import stromvkg.events.availability.ForceMajeureWithdrawn;
 import stromvkg.events.availability.GridFeesRecorded;
 import stromvkg.events.notice.Party;
 import stromvkg.events.notice.PartyNotified;
@@ -41,6 +43,7 @@ import stromvkg.events.settlement.ClaimPaid;
 import stromvkg.events.settlement.TermSettled;
 import stromvkg.formats.bank.BankAccount;
 import stromvkg.formats.bank.SampleStatement;
+import stromvkg.rules.availability.ForceMajeure;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Money;
@@ -454,6 +457,25 @@ class SettlementIT {
         MARKET.publishPrices(NOVEMBER.plusYears(1));
         assertThat(amounts(MARKET.run(TENNET, "clawback", NOVEMBER.plusYears(1))))
                 .containsExactly("A clawback-notice -19500.00", "A~1 clawback-notice -13000.00");
+        ForceMajeure flood = new ForceMajeure(
+                obligation("A", "alpha", TENNET, 7, "6")
+                        .members()
+                        .get(0)
+                        .plant()
+                        .id(),
+                Span.ofMonth(NOVEMBER.plusYears(1)),
+                new BigDecimal("0.5"));
+        SERVICE.receive(
+                "availability", new ForceMajeureRecognised("first", flood), new ForceMajeureRecognised("again", flood));
+        assertThat(amounts(MARKET.run(TENNET, "correction", YEAR.plus(1))))
+                .as("filed twice, it relieves once")
+                .contains("A difference-statement 9750.00");
+        SERVICE.receive(
+                "availability", new ForceMajeureWithdrawn("first", flood), new ForceMajeureWithdrawn("again", flood));
+        SERVICE.catchUp();
+        assertThat(MARKET.tso(TENNET, 1).get(API + "/agenda").json().findValuesAsString("kind"))
+                .contains("correction");
+        assertThat(amounts(MARKET.run(TENNET, "correction", YEAR.plus(1)))).contains("A difference-statement -9750.00");
         assertThat(MARKET.run(TENNET, "correction", YEAR)).isEmpty();
 
         SERVICE.receive(

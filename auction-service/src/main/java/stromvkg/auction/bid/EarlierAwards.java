@@ -14,9 +14,10 @@ import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.RoundId;
+import stromvkg.rules.obligation.EndGround;
 
 /** § 49(1) Nr. 11 and § 50(1) Nr. 2: which plants are under an award, and whose awards have ended. */
-@Projection
+@Projection(version = 2)
 public class EarlierAwards {
     private final JdbcClient jdbc;
     private final Market market;
@@ -38,7 +39,7 @@ public class EarlierAwards {
     }
 
     /** For each of the bidders that has any, the number of rounds in which an award of it has lapsed or was revoked. */
-    Map<BidderId, Integer> roundsWithEndedAwards(Collection<BidderId> bidders) {
+    public Map<BidderId, Integer> roundsWithEndedAwards(Collection<BidderId> bidders) {
         Map<BidderId, Integer> counts = new HashMap<>();
         jdbc.sql(
                         "select bidder, count(distinct round) from view_awarded_plant where bidder = any(?) and ended group by bidder")
@@ -56,7 +57,11 @@ public class EarlierAwards {
 
     @EventHandler
     void on(AwardEnded event) {
-        jdbc.sql("update view_awarded_plant set ended = true where bid = ?")
+        // An annulled award frees its plants too, but has neither lapsed nor been revoked.
+        jdbc.sql(
+                        event.ground().equals(EndGround.ANNULLED.code())
+                                ? "delete from view_awarded_plant where bid = ?"
+                                : "update view_awarded_plant set ended = true where bid = ?")
                 .param(event.bid().value())
                 .update();
     }

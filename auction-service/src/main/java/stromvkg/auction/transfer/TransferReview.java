@@ -1,6 +1,7 @@
 package stromvkg.auction.transfer;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,8 @@ class TransferReview {
             return Stream.concat(defects.stream(), missingProofs.stream()).toList();
         }
     }
+
+    private static final String ACROSS_A_BORDER = "across-a-border";
 
     private final Obligations obligations;
     private final Participants participants;
@@ -93,6 +96,9 @@ class TransferReview {
                         surroundings(entry, plants));
         List<Finding> defects = new ArrayList<>(plan.defects());
         defects.addAll(againstAcquirer(file));
+        if (defects.stream().noneMatch(defect -> defect.code().equals(ACROSS_A_BORDER))) {
+            defects.addAll(acrossABorder(terms, obligation, plants.values()));
+        }
         if (file.hasConsentOf(file.futureHolder())) {
             defects.addAll(procedure.missingPledges(terms, obligation, file.pledges()));
         }
@@ -129,6 +135,29 @@ class TransferReview {
                                         .flatMap(other -> other.members().stream()),
                                 records.inIndicativeBids(year))
                         .toList());
+    }
+
+    /** § 58(3) for plants under § 18(1) Nr. 1, which only their records show to stand abroad. */
+    private List<Finding> acrossABorder(Transfer terms, Obligation obligation, Collection<PlantRecorded> replacing) {
+        List<PlantId> leaving = terms.leavingPlants().isEmpty()
+                ? obligation.members().stream()
+                        .map(member -> member.plant().id())
+                        .toList()
+                : terms.leavingPlants();
+        Map<PlantId, PlantRecorded> recorded = participants.plants(leaving, clock.today());
+        return replacing.stream()
+                .filter(plant -> leaving.stream()
+                        .map(recorded::get)
+                        .anyMatch(old -> old == null
+                                ? plant.facts().abroadInGermanZone()
+                                : old.facts().isAcrossABorderFrom(plant.facts())))
+                .map(plant -> defect(
+                                ACROSS_A_BORDER,
+                                "Plant " + plant.plant().id()
+                                        + " stands in another country than the plant that it replaces.",
+                                "replacement-cross-border")
+                        .at("replacements"))
+                .toList();
     }
 
     private List<Finding> againstAcquirer(TransferFile file) {

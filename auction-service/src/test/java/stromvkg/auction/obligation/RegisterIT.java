@@ -28,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stromvkg.auction.AuctionApplication;
+import stromvkg.auction.bid.EarlierAwards;
 import stromvkg.auction.transfer.TransferStatus;
 import stromvkg.auction.transfer.TransferView;
 import stromvkg.chassis.client.ApiClient;
@@ -281,6 +282,46 @@ class RegisterIT {
                         .codes())
                 .as("60 of the plant's 100 MW are bound, and 21 rMW need 42")
                 .containsExactly("above-installed-capacity", "no-grid-connection");
+    }
+
+    @Test
+    void aPlantAbroadInTheGermanZoneReplacesNoGermanOne() {
+        BidId bid = STORY.award("border");
+        PlantId plant = STORY.registerPlant("vianden", TAKER, true);
+        SERVICE.receive(
+                "prequalification",
+                completed(bid, DEADLINE),
+                new PlantPrequalified(plant, TAKER, PrequalificationKind.FULL, null, Instant.EPOCH));
+        SERVICE.setClock(LocalDate.of(2032, 8, 31));
+        String consent = "/api/v1/transfers/" + id(STORY.offer(GIVER, bid, 2032, TAKER, 30)) + "/consent";
+
+        assertThat(STORY.as(TAKER)
+                        .post(consent, Map.of("replacements", List.of(Map.of("plant", plant)), "pledges", PLEDGES))
+                        .codes())
+                .containsExactly("across-a-border");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"annulled, 0", "emissions-exceeded, 1"})
+    void onlyALapseOrARevocationCountsTowardsABiddersExclusion(String ground, int rounds) {
+        BidderId holder = new BidderId("holder-" + ground);
+        BidId bid = STORY.award("ended-" + ground, holder);
+        SERVICE.receive("prequalification", completed(bid, DEADLINE));
+        SERVICE.setClock(LocalDate.of(2032, 6, 1));
+        String proposal = STORY.regulator()
+                .post(
+                        "/api/v1/admin/obligations/" + bid + "/end-proposals",
+                        Map.of("ground", ground, "from", "2032-02-01", "reasons", "Found."))
+                .as(EndProposal.class)
+                .id();
+        SERVICE.as(Caller.staff("colleague", Role.REGULATOR))
+                .post("/api/v1/admin/end-proposals/" + proposal + "/confirmation")
+                .ok();
+
+        assertThat(SERVICE.bean(EarlierAwards.class)
+                        .roundsWithEndedAwards(List.of(holder))
+                        .getOrDefault(holder, 0))
+                .isEqualTo(rounds);
     }
 
     @Test

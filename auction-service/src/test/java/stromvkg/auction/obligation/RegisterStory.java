@@ -95,18 +95,22 @@ final class RegisterStory {
 
     /** 80 rMW for 15 years at 100,000 €, so 12 million of penalty; published on 1 February 2028. */
     BidId award(String id) {
+        return award(id, GIVER);
+    }
+
+    BidId award(String id, BidderId holder) {
         LocalDate published = LocalDate.of(2028, 2, 1);
         service.setClock(published);
         Obligation obligation = new Obligation(
                 new BidId(id),
                 ROUND,
                 RoundKind.CAPACITY,
-                GIVER,
+                holder,
                 Money.of("100000"),
                 15,
                 false,
                 List.of(new Obligation.Member(
-                        plant("plant-" + id, GIVER, Technology.CCGT),
+                        plant("plant-" + id, holder, Technology.CCGT),
                         new BigDecimal("100"),
                         new BigDecimal("0.8"),
                         ReducedMw.of("80"),
@@ -129,7 +133,11 @@ final class RegisterStory {
 
     /** A biomass plant of 100 MW. */
     PlantId registerPlant(String id, BidderId owner) {
-        PlantFacts facts = new PlantFacts(true, true, false, true, true, false, true, true, null, null);
+        return registerPlant(id, owner, false);
+    }
+
+    PlantId registerPlant(String id, BidderId owner, boolean abroadInGermanZone) {
+        PlantFacts facts = new PlantFacts(true, true, false, true, true, abroadInGermanZone, true, true, null, null);
         service.receive(
                 "prequalification",
                 new PlantRecorded(

@@ -4,7 +4,7 @@ import org.axonframework.eventhandling.EventHandler;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.store.Reaction;
 import stromvkg.events.notice.Party;
-import stromvkg.events.notice.Wording;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.market.PlantId;
 
 /** Tells the other side of each step on a notice. */
@@ -20,70 +20,53 @@ class ForceMajeureMessages {
 
     @EventHandler
     void on(ForceMajeureNotice.Given event) {
-        boolean overlaps = !notices.overlapping(notices.table.get(event.id())).isEmpty();
+        ForceMajeureNotices.Notice notice = notices.table.get(event.id());
+        PlantId plant = event.forceMajeure().plant();
         tellTso(
-                event.id(),
-                "Für die Anlage %s wurde höhere Gewalt angezeigt."
-                        + (overlaps ? " Die Anzeige überschneidet sich mit einer früheren." : ""),
-                "Force majeure was notified for plant %s." + (overlaps ? " The notice overlaps an earlier one." : ""));
+                notice,
+                notices.overlapping(notice).isEmpty()
+                        ? Message.of("force-majeure.given", plant)
+                        : Message.of("force-majeure.given-again", plant));
     }
 
     @EventHandler
     void on(ForceMajeureNotice.Amended event) {
-        boolean pending = event.status() == ForceMajeureNotice.Status.PENDING;
+        PlantId plant = event.forceMajeure().plant();
         tellTso(
-                event.id(),
-                "Die Anzeige höherer Gewalt für die Anlage %s wurde geändert"
-                        + (pending ? " und wartet auf eine Entscheidung." : "; sie bleibt im anerkannten Umfang."),
-                "The notice of force majeure for plant %s was amended"
-                        + (pending ? ", and waits for a decision." : ", within what is recognised."));
+                notices.table.get(event.id()),
+                event.status() == ForceMajeureNotice.Status.PENDING
+                        ? Message.of("force-majeure.amended", plant)
+                        : Message.of("force-majeure.narrowed", plant));
     }
 
     @EventHandler
     void on(ForceMajeureNotice.Decided event) {
+        ForceMajeureNotices.Notice notice = notices.table.get(event.id());
+        PlantId plant = notice.forceMajeure().plant();
         if (event.status() == ForceMajeureNotice.Status.WITHDRAWN) {
-            tellTso(
-                    event.id(),
-                    "Die Anzeige höherer Gewalt für die Anlage %s wurde zurückgenommen.",
-                    "The notice of force majeure for plant %s was withdrawn.");
+            tellTso(notice, Message.of("force-majeure.withdrawn", plant));
         } else if (event.status() == ForceMajeureNotice.Status.RECOGNISED) {
-            tellProvider(
-                    event.id(),
-                    "Die höhere Gewalt für die Anlage %s ist anerkannt.",
-                    "Force majeure for plant %s is recognised.");
-        } else if (notices.table.get(event.id()).recognised() == null) {
-            tellProvider(
-                    event.id(),
-                    "Die höhere Gewalt für die Anlage %s ist nicht anerkannt.",
-                    "Force majeure for plant %s is not recognised.");
+            tellProvider(notice, Message.of("force-majeure.recognised", plant));
+        } else if (notice.recognised() == null) {
+            tellProvider(notice, Message.of("force-majeure.rejected", plant));
         } else {
-            tellProvider(
-                    event.id(),
-                    "Die Erweiterung der höheren Gewalt für die Anlage %s ist nicht anerkannt; der anerkannte Teil bleibt.",
-                    "The extension of force majeure for plant %s is not recognised; the recognised part stays.");
+            tellProvider(notice, Message.of("force-majeure.extension-rejected", plant));
         }
     }
 
     @EventHandler
     void on(ForceMajeureNotice.CauseNamed event) {
+        ForceMajeureNotices.Notice notice = notices.table.get(event.id());
         tellProvider(
-                event.id(),
-                "Der Netzbetreiber hat seine Feststellung zur Ursache der höheren Gewalt für die Anlage %s geändert.",
-                "The TSO has changed its finding on the cause of force majeure for plant %s.");
+                notice,
+                Message.of("force-majeure.cause-named", notice.forceMajeure().plant()));
     }
 
-    private void tellTso(String id, String german, String english) {
-        ForceMajeureNotices.Notice notice = notices.table.get(id);
-        inbox.tell(Party.of(notice.zone()), about(notice, german, english), "/api/v1/backoffice/force-majeure/" + id);
+    private void tellTso(ForceMajeureNotices.Notice notice, Message message) {
+        inbox.tell(Party.of(notice.zone()), message, "/api/v1/backoffice/force-majeure/" + notice.id());
     }
 
-    private void tellProvider(String id, String german, String english) {
-        ForceMajeureNotices.Notice notice = notices.table.get(id);
-        inbox.tell(Party.of(notice.bidder()), about(notice, german, english), "/api/v1/force-majeure/" + id);
-    }
-
-    private static Wording about(ForceMajeureNotices.Notice notice, String german, String english) {
-        PlantId plant = notice.forceMajeure().plant();
-        return new Wording(german.formatted(plant), english.formatted(plant));
+    private void tellProvider(ForceMajeureNotices.Notice notice, Message message) {
+        inbox.tell(Party.of(notice.bidder()), message, "/api/v1/force-majeure/" + notice.id());
     }
 }

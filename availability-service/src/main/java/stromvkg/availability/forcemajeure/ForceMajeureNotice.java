@@ -21,6 +21,7 @@ import stromvkg.rules.availability.ForceMajeure;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
@@ -147,8 +148,7 @@ public class ForceMajeureNotice {
             throw Refusal.conflict(Finding.of("already-decided", "The notice is already decided."));
         }
         if (command.amendments() != null && command.amendments() != claims.size() - 1) {
-            throw Refusal.conflict(Finding.of("notice-amended", "The notice has been amended since.")
-                    .withRemedy("Read it again."));
+            throw Refusal.conflict(Finding.of(Message.of("force-majeure.notice-amended")));
         }
         if (command.recognised()) {
             String cause = command.cause() == null && recognised != null ? recognised.cause() : command.cause();
@@ -195,13 +195,13 @@ public class ForceMajeureNotice {
 
     private void requireStanding() {
         if (status == Status.WITHDRAWN) {
-            throw Refusal.conflict(Finding.of("notice-withdrawn", "The notice is withdrawn."));
+            throw Refusal.conflict(Finding.of(Message.of("force-majeure.notice-withdrawn")));
         }
     }
 
     private ForceMajeure requireRecognised() {
         if (recognised == null) {
-            throw Refusal.conflict(Finding.of("nothing-recognised", "Nothing of the notice is recognised."));
+            throw Refusal.conflict(Finding.of(Message.of("force-majeure.nothing-recognised")));
         }
         return recognised;
     }

@@ -3,7 +3,6 @@ package stromvkg.availability.forcemajeure;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
@@ -41,20 +40,8 @@ public class ForceMajeureNotices {
             ForceMajeureNotice.Status status,
             @Nullable String reason,
             @Nullable ForceMajeure recognised,
-            @Nullable Integer recognitions,
+            int recognitions,
             List<Earlier> earlier) {
-        /** A row of release 0.1.0 lacks the last three. */
-        public Notice {
-            boolean whole = status == ForceMajeureNotice.Status.RECOGNISED;
-            recognised = recognised == null && whole ? forceMajeure : recognised;
-            recognitions = Objects.requireNonNullElse(recognitions, whole ? 1 : 0);
-            earlier = Objects.requireNonNullElse(earlier, List.of());
-        }
-
-        private int version() {
-            return Objects.requireNonNull(recognitions);
-        }
-
         private Notice with(ForceMajeureNotice.Status next, @Nullable String why) {
             return new Notice(
                     id,
@@ -83,7 +70,7 @@ public class ForceMajeureNotices {
                     status,
                     reason,
                     part,
-                    version() + (part == null ? 0 : 1),
+                    recognitions + (part == null ? 0 : 1),
                     earlier);
         }
 
@@ -117,7 +104,7 @@ public class ForceMajeureNotices {
     public List<Recognised> recognised(Collection<PlantId> plants) {
         return table.all().whereAny("forceMajeure.plant", plants).list().stream()
                 .flatMap(notice -> Stream.ofNullable(notice.recognised())
-                        .map(part -> new Recognised(notice.id(), notice.version(), part)))
+                        .map(part -> new Recognised(notice.id(), notice.recognitions(), part)))
                 .toList();
     }
 

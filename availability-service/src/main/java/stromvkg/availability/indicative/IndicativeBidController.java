@@ -44,14 +44,21 @@ class IndicativeBidController {
     private final MarketClock clock;
     private final EventLog log;
     private final Plants plants;
+    private final PlantRecords records;
     private final Participations participations;
 
     IndicativeBidController(
-            Market market, MarketClock clock, EventLog log, Plants plants, Participations participations) {
+            Market market,
+            MarketClock clock,
+            EventLog log,
+            Plants plants,
+            PlantRecords records,
+            Participations participations) {
         this.market = market;
         this.clock = clock;
         this.log = log;
         this.plants = plants;
+        this.records = records;
         this.participations = participations;
     }
 
@@ -65,7 +72,9 @@ class IndicativeBidController {
         }
         List<IndicativeBids.Offer> offers = request.plants().stream()
                 .map(offered -> new IndicativeBids.Offer(
-                        plants.operatedBy(caller.bidder(), offered.plant()), offered.nominalMw()))
+                        plants.operatedBy(caller.bidder(), offered.plant()),
+                        offered.nominalMw(),
+                        records.of(offered.plant()).orElse(null)))
                 .toList();
         List<Finding> defects = providerDefects(request);
         DeliveryYear year =

@@ -5,12 +5,17 @@ import java.time.YearMonth;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import stromvkg.availability.assessment.LookBacks;
 import stromvkg.availability.outage.Outages;
 import stromvkg.availability.price.Prices;
 import stromvkg.availability.register.Participations;
@@ -42,6 +47,7 @@ public class MissingData {
      * @param dueOn the last day before the month is determined (§ 68(3))
      * @param missingHighPrice the missing values that lower the indicator
      * @param gaps the first few
+     * @param baselineFrom present where the plant has no duties yet, and the baselines from this day on need the values (§ 72)
      */
     public record Gaps(
             PlantId plant,
@@ -50,12 +56,14 @@ public class MissingData {
             LocalDate dueOn,
             int missing,
             int missingHighPrice,
-            List<Span> gaps) {}
+            List<Span> gaps,
+            @Nullable LocalDate baselineFrom) {}
 
     private final Market market;
     private final MarketClock clock;
     private final Participations participations;
     private final Outages outages;
+    private final LookBacks lookBacks;
     private final Prices prices;
     private final SeriesVersions versions;
     private final SeriesStore store;
@@ -65,6 +73,7 @@ public class MissingData {
             MarketClock clock,
             Participations participations,
             Outages outages,
+            LookBacks lookBacks,
             Prices prices,
             SeriesVersions versions,
             SeriesStore store) {
@@ -72,6 +81,7 @@ public class MissingData {
         this.clock = clock;
         this.participations = participations;
         this.outages = outages;
+        this.lookBacks = lookBacks;
         this.prices = prices;
         this.versions = versions;
         this.store = store;
@@ -79,7 +89,7 @@ public class MissingData {
 
     /** Up to the end of yesterday, those that matter most first. */
     List<Gaps> in(YearMonth month, Caller caller, String search) {
-        return in(month, bidsOf(caller, DeliveryYear.containing(month)), search);
+        return in(month, year -> bidsOf(caller, year), search);
     }
 
     /** By their deadline: all gaps that can still be closed in time, and of the others those that lower an indicator. */
@@ -89,11 +99,8 @@ public class MissingData {
         Map<DeliveryYear, List<Participation>> bids = new HashMap<>();
         return Stream.iterate(
                         now.minusMonths(QUEUED_MONTHS), month -> !month.isAfter(now), month -> month.plusMonths(1))
-                .flatMap(month -> in(
-                        month,
-                        bids.computeIfAbsent(DeliveryYear.containing(month), year -> bidsOf(caller, year)),
-                        search)
-                        .stream())
+                .flatMap(month ->
+                        in(month, year -> bids.computeIfAbsent(year, key -> bidsOf(caller, key)), search).stream())
                 .filter(gaps -> gaps.missingHighPrice() > 0 || !gaps.dueOn().isBefore(today))
                 .toList();
     }
@@ -104,13 +111,34 @@ public class MissingData {
                 .toList();
     }
 
-    private List<Gaps> in(YearMonth month, List<Participation> bids, String search) {
+    private List<Gaps> in(YearMonth month, Function<DeliveryYear, List<Participation>> bids, String search) {
         LocalDate last =
                 Collections.min(List.of(month.atEndOfMonth(), clock.today().minusDays(1)));
-        if (bids.isEmpty() || last.isBefore(month.atDay(1))) {
+        if (last.isBefore(month.atDay(1))) {
             return List.of();
         }
         Span span = Span.ofDays(month.atDay(1), last);
+        DeliveryYear year = DeliveryYear.containing(month);
+        List<Gaps> owed = duringDuties(span, bids.apply(year), search);
+        Set<PlantId> listed = owed.stream().map(Gaps::plant).collect(Collectors.toCollection(HashSet::new));
+        List<Gaps> earlier = Stream.of(year, year.plus(1))
+                .flatMap(each -> lookBacks.within(span, each, bids.apply(each)).stream())
+                .filter(needed -> matches(needed.plant().id(), needed.bid().bidder(), search))
+                .filter(needed -> listed.add(needed.plant().id()))
+                .map(this::gaps)
+                .filter(gaps -> gaps.missing() > 0)
+                .toList();
+        return Stream.concat(owed.stream(), earlier.stream())
+                .sorted(Comparator.comparingInt(Gaps::missingHighPrice).reversed())
+                .toList();
+    }
+
+    private List<Gaps> duringDuties(Span span, List<Participation> bids, String search) {
+        if (bids.isEmpty()) {
+            return List.of();
+        }
+        YearMonth month = span.start().month();
+        LocalDate last = span.end().plus(-1).day();
         Set<String> complete = versions.fullyMetered(month);
         List<Map.Entry<PlantId, BidderId>> owing = bids.stream()
                 .filter(bid -> bid instanceof Commitment commitment
@@ -119,9 +147,7 @@ public class MissingData {
                 .flatMap(bid -> bid.plants().stream().map(plant -> Map.entry(plant, bid.bidder())))
                 .distinct()
                 .filter(owned -> !complete.contains(owned.getKey().value()))
-                .filter(owned -> (owned.getKey() + " " + owned.getValue())
-                        .toLowerCase(Locale.ROOT)
-                        .contains(search.toLowerCase(Locale.ROOT)))
+                .filter(owned -> matches(owned.getKey(), owned.getValue(), search))
                 .toList();
         if (owing.isEmpty()) {
             return List.of();
@@ -131,14 +157,39 @@ public class MissingData {
                 .filter(owned -> !outages.covers(owned.getKey(), month))
                 .map(owned -> gaps(owned.getKey(), owned.getValue(), span, priced))
                 .filter(gaps -> gaps.missing() > 0)
-                .sorted(Comparator.comparingInt(Gaps::missingHighPrice).reversed())
                 .toList();
+    }
+
+    private static boolean matches(PlantId plant, BidderId bidder, String search) {
+        return (plant + " " + bidder).toLowerCase(Locale.ROOT).contains(search.toLowerCase(Locale.ROOT));
+    }
+
+    /** They are due with the month in which the duties start. */
+    private Gaps gaps(LookBacks.LookBack needed) {
+        List<Span> gaps = gaps(needed.plant().id(), needed.span());
+        return new Gaps(
+                needed.plant().id(),
+                needed.bid().bidder(),
+                needed.span().start().month(),
+                dueOn(YearMonth.from(needed.dutiesFrom())),
+                gaps.stream().mapToInt(Span::size).sum(),
+                gaps.isEmpty() ? 0 : lookBacks.missedByHighPrices(needed),
+                gaps.stream().limit(LISTED_GAPS).toList(),
+                needed.dutiesFrom());
+    }
+
+    private List<Span> gaps(PlantId plant, Span span) {
+        YearMonth month = span.start().month();
+        return store.meter(versions.latest(plant.value(), month, month)).gaps(span);
+    }
+
+    private LocalDate dueOn(YearMonth determined) {
+        return MonthQuantities.publishedOn(market, determined).minusDays(1);
     }
 
     private Gaps gaps(PlantId plant, BidderId bidder, Span span, PricedDays priced) {
         YearMonth month = span.start().month();
-        List<Span> gaps =
-                store.meter(versions.latest(plant.value(), month, month)).gaps(span);
+        List<Span> gaps = gaps(plant, span);
         long highPrice = gaps.stream()
                 .flatMap(Span::stream)
                 .filter(each -> priced.isHighPrice(each.index()))
@@ -147,9 +198,10 @@ public class MissingData {
                 plant,
                 bidder,
                 month,
-                MonthQuantities.publishedOn(market, month).minusDays(1),
+                dueOn(month),
                 gaps.stream().mapToInt(Span::size).sum(),
                 (int) highPrice,
-                gaps.stream().limit(LISTED_GAPS).toList());
+                gaps.stream().limit(LISTED_GAPS).toList(),
+                null);
     }
 }

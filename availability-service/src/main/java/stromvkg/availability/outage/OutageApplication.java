@@ -106,7 +106,7 @@ public class OutageApplication {
         LocalDate today = MarketTime.dayOf(clock.instant());
         List<YearMonth> asked = command.months().stream().distinct().sorted().toList();
         List<Finding> defects = new ArrayList<>(OutageRules.defects(rulebook, asked));
-        LocalDate lastDay = OutageRules.lastDayToApply(rulebook, asked.get(0));
+        LocalDate lastDay = OutageRules.lastDayToApply(market, asked.get(0));
         if (today.isAfter(lastDay)) {
             defects.add(Finding.of(
                             "applied-late",

@@ -8,7 +8,6 @@ import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.rulebook.Figure;
-import stromvkg.rules.rulebook.RulebookPart;
 
 /** § 66(4): the three things that are published for each day, each by its time. */
 public enum CycleStep implements Coded {
@@ -27,10 +26,8 @@ public enum CycleStep implements Coded {
         this.daysAfter = daysAfter;
     }
 
-    /** A text without a time for the activation price needs it with the high-price quarter-hours. */
     Instant dueFor(Market market, LocalDate day) {
-        RulebookPart book = market.part("prices");
-        Figure time = book.find(figure).orElseGet(() -> book.figure(HIGH_PRICES.figure));
+        Figure time = market.part("prices").figure(figure);
         return MarketTime.at(day.plusDays(daysAfter), LocalTime.parse(time.text()));
     }
 

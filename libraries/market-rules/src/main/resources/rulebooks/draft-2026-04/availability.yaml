@@ -31,6 +31,7 @@ sections:
   smallest-power: "§ 71(4)"
   indicative-provider: "§ 70(1)"
   indicative-capacity: "§ 70(1)"
+  one-pool: "§ 21(2)"
   indicative-content: "§ 70(2)"
   indicative-surplus: "§ 69(2) Nr. 2"
   not-completed: "§ 78(4)"

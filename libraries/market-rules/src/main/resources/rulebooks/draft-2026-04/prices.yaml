@@ -8,6 +8,8 @@ figures:
   co2-quote-lag: {value: 2, unit: days, section: "Anlage 7 Nr. 1"}
   # A reading: the text does not say what happens without a quote.
   quote-stand-in: {value: 7, unit: days, section: "Anlage 7 Nr. 1"}
+  # The draft has this time for the strike price, from which the activation price follows.
+  activation-price-by: {value: "10:00", unit: time on the day before, section: "§ 81(3)"}
   high-prices-by: {value: "14:00", unit: time on the day before, section: "§ 68(4)"}
   exemptions-by: {value: "10:00", unit: time on the day after, section: "§ 68(4)"}
   intraday-reference: {value: day-ahead-price, unit: strategy, section: "§ 68(3)"}

@@ -37,6 +37,7 @@ sections:
   smallest-power: "§ 70(2)"
   indicative-provider: "§ 71(1)"
   indicative-capacity: "§ 71(2)"
+  one-pool: "§ 21(2)"
   indicative-content: "§ 71(3)"
   indicative-surplus: "§ 71(4)"
   force-majeure: "§ 76(4), § 78(5)"

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prices.PricedDays;
 import stromvkg.rules.readings.ChosenReadings;
@@ -110,6 +112,12 @@ public record Availability(
     public QuarterHour bestStart(BidGroup group, Function<PlantId, PlantData> plants, Span span) {
         Refusal.ifAny(defects(group));
         return BestWindow.within(span, rulebook, group, data(plants));
+    }
+
+    /** § 72: the quarter-hours without a meter value on which the plant's baselines rest, for the high prices within the span. */
+    public SortedSet<QuarterHour> baselineGaps(Plant plant, PlantData data, Span span) {
+        return new Baseline(plant, data, prices, baselineMethod)
+                .gapsBehind(span.stream().filter(each -> prices.isHighPrice(each.index())));
     }
 
     public List<Sequence> sequences(YearMonth month) {

@@ -7,15 +7,23 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.rules.calendar.Holidays;
 import stromvkg.rules.common.Derivation;
+import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.FederalState;
 import stromvkg.rules.market.Plant;
+import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prices.PricedDays;
 import stromvkg.rules.rulebook.RulebookPart;
 
@@ -53,6 +61,34 @@ final class Baseline {
 
     boolean isComputedAt(int index) {
         return plant.technology().hasBaseline() && data.baseline().billionths(index) == Series.MISSING;
+    }
+
+    /** Anlage 6 Nr. 4: the quarter-hours without a meter value that enter the baseline here as 0. */
+    List<QuarterHour> gapsBehind(int index) {
+        return !isComputedAt(index)
+                ? List.of()
+                : Arrays.stream(comparable(index))
+                        .filter(earlier -> data.meter().billionths(earlier) == Series.MISSING)
+                        .mapToObj(QuarterHour::new)
+                        .toList();
+    }
+
+    SortedSet<QuarterHour> gapsBehind(Stream<QuarterHour> quarterHours) {
+        return quarterHours
+                .flatMap(each -> gapsBehind(each.index()).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    static Optional<Finding> warning(RulebookPart book, PlantId plant, SortedSet<QuarterHour> gaps) {
+        return gaps.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Finding.of(Message.of(
+                                "baseline.missing-baseline-values",
+                                plant,
+                                gaps.size(),
+                                gaps.first().day(),
+                                gaps.last().day()))
+                        .under(book.section("baseline")));
     }
 
     Derivation derivation(int index, RulebookPart book) {
@@ -116,7 +152,7 @@ final class Baseline {
         return days.computeIfAbsent(date, Day::new);
     }
 
-    private boolean isDayOff(LocalDate date) {
+    static boolean isDayOff(Plant plant, LocalDate date) {
         FederalState state = plant.state();
         return date.getDayOfWeek() == DayOfWeek.SATURDAY
                 || date.getDayOfWeek() == DayOfWeek.SUNDAY
@@ -135,7 +171,7 @@ final class Baseline {
             Span whole = Span.ofDay(date);
             this.date = date;
             span = whole;
-            dayOff = isDayOff(date);
+            dayOff = isDayOff(plant, date);
             corrected = data.corrections().stream()
                     .map(correction -> correction.span().intersection(whole))
                     .filter(part -> part.size() > 0)

@@ -1,5 +1,8 @@
 package stromvkg.rules.availability;
 
+import java.time.LocalDate;
+import stromvkg.rules.common.Span;
+import stromvkg.rules.market.Plant;
 import stromvkg.rules.rulebook.Rulebook;
 import stromvkg.rules.rulebook.RulebookPart;
 
@@ -12,6 +15,22 @@ public record BaselineMethod(int comparableDays, int highestLoads) {
             throw new IllegalArgumentException(
                     "a baseline takes at least 1 load, from at least as many and at most " + MOST_DAYS + " days");
         }
+    }
+
+    /** The days before this one on which the baselines from then on rest, unless a high price or a correction passes one over. */
+    public Span lookBack(Plant plant, LocalDate first) {
+        int working = 0;
+        int off = 0;
+        LocalDate day = first;
+        while (Math.min(working, off) < comparableDays) {
+            day = day.minusDays(1);
+            if (Baseline.isDayOff(plant, day)) {
+                off++;
+            } else {
+                working++;
+            }
+        }
+        return Span.ofDays(day, first.minusDays(1));
     }
 
     /** The method that holds until another is approved. */

@@ -71,7 +71,7 @@ final class BidIndicator {
                 excused,
                 surplus,
                 plants.stream().mapToInt(plant -> plant.missing().size()).sum(),
-                plants.stream().flatMap(plant -> plant.warning(month).stream()).toList(),
+                plants.stream().flatMap(plant -> plant.warnings(month)).toList(),
                 derivation);
     }
 

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Derivation;
@@ -25,11 +27,13 @@ final class Delivery {
     /**
      * @param withoutForceMajeureMwh what the plant would have delivered with the affected share of its target
      * @param missing the quarter-hours without a meter value
+     * @param baselineGaps those without one on the days that a baseline rests on
      */
     record Energy(
             BigDecimal mwh,
             BigDecimal withoutForceMajeureMwh,
             List<QuarterHour> missing,
+            SortedSet<QuarterHour> baselineGaps,
             Set<AvailabilityReading> readings,
             List<Derivation> sequences) {}
 
@@ -41,6 +45,7 @@ final class Delivery {
     private final Detail detail;
     private final GridMeasure gridMeasure;
     private final List<QuarterHour> missing = new ArrayList<>();
+    private final SortedSet<QuarterHour> baselineGaps = new TreeSet<>();
     private final Set<AvailabilityReading> readings = EnumSet.noneOf(AvailabilityReading.class);
 
     private Delivery(RulebookPart book, PlantData data, Baseline baseline, List<Stake> stakes, Detail detail) {
@@ -75,7 +80,7 @@ final class Delivery {
                         .from(quarterHours));
             }
         }
-        return new Energy(total, withoutForceMajeure, missing, readings, steps);
+        return new Energy(total, withoutForceMajeure, missing, baselineGaps, readings, steps);
     }
 
     private static BigDecimal largestRunningSum(List<BigDecimal> powers) {
@@ -152,6 +157,7 @@ final class Delivery {
             power = Series.fromBillionths(metered - baseline.at(index));
             if (baseline.isComputedAt(index)) {
                 readings.add(AvailabilityReading.COMPUTED_BASELINE);
+                baselineGaps.addAll(baseline.gapsBehind(index));
             }
         }
         for (Correction correction : corrections) {

@@ -128,6 +128,8 @@ final class FunctionTest {
                 smallest = smallest.decidedBy(AvailabilityReading.MISSING_METER_VALUE);
                 warnings.add(missingValues(plant, gaps.get(0).start()));
             }
+            Baseline.warning(book, plant.id(), baseline.gapsBehind(window.stream()))
+                    .ifPresent(warnings::add);
             List<Stake> all = Objects.requireNonNull(onPlant.get(plant.id()));
             BigDecimal assigned = power;
             Derivation step = smallest;

@@ -7,10 +7,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import stromvkg.rules.auction.RoundTerms;
+import stromvkg.rules.auction.SmallPlants;
 import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
@@ -18,6 +21,9 @@ import stromvkg.rules.market.ClassParameters;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Plant;
+import stromvkg.rules.market.PlantId;
+import stromvkg.rules.prequalification.PlantFacts;
+import stromvkg.rules.prequalification.PoolId;
 import stromvkg.rules.rulebook.Figure;
 import stromvkg.rules.rulebook.RulebookPart;
 
@@ -28,8 +34,26 @@ import stromvkg.rules.rulebook.RulebookPart;
  */
 public record IndicativeBids(Market market, List<RoundTerms> rounds) {
 
-    /** A plant and the nominal capacity that it offers. */
-    public record Offer(Plant plant, BigDecimal nominalMw) {}
+    /**
+     * A plant and the nominal capacity that it offers.
+     *
+     * @param facts absent for a plant of a case, which has no record
+     */
+    public record Offer(
+            Plant plant, BigDecimal nominalMw, @Nullable PlantFacts facts) {
+        public Offer(Plant plant, BigDecimal nominalMw) {
+            this(plant, nominalMw, null);
+        }
+
+        /** § 18(1), either number. */
+        private boolean isOutsideGermany() {
+            return plant.isAbroad() || (facts != null && facts.abroadInGermanZone());
+        }
+
+        private Optional<PoolId> registeredPool() {
+            return Optional.ofNullable(facts).map(PlantFacts::pool);
+        }
+    }
 
     /** The bid; {@code others} are the obligations and indicative bids of its year. */
     public IndicativeBid admit(
@@ -40,7 +64,7 @@ public record IndicativeBids(Market market, List<RoundTerms> rounds) {
         List<Obligation.Member> members = new ArrayList<>();
         for (Offer offer : offers) {
             Plant plant = asAlreadyBid(offer.plant(), others);
-            if (plant.technology().hasBaseline() || plant.isAbroad()) {
+            if (plant.technology().hasBaseline() || offer.isOutsideGermany()) {
                 defects.add(finding(
                         "not-eligible",
                         "indicative-capacity",
@@ -57,6 +81,7 @@ public record IndicativeBids(Market market, List<RoundTerms> rounds) {
                                             + ".")));
             notFree(offer, months, others).ifPresent(defects::add);
         }
+        defects.addAll(poolDefects(offers, months, others));
         IndicativeBid bid = new IndicativeBid(id, offers.get(0).plant().bidder(), members, months);
         Figure least = book().figure("least-indicative-bid");
         if (members.size() == offers.size() && bid.reducedMw().mw().compareTo(least.decimal()) < 0) {
@@ -87,6 +112,35 @@ public record IndicativeBids(Market market, List<RoundTerms> rounds) {
         if (months.stream().map(DeliveryYear::containing).distinct().count() != 1) {
             defects.add(finding(
                     "invalid-months", "indicative-content", "A bid names months of exactly one delivery year."));
+        }
+        return defects;
+    }
+
+    /** § 21(2): a plant of a pool, registered or formed by a bid, serves that pool alone. § 71(2): no small-plant pool. */
+    private List<Finding> poolDefects(
+            List<Offer> offers, List<YearMonth> months, List<? extends Participation> others) {
+        List<Plant> plants = offers.stream().map(Offer::plant).toList();
+        List<PlantId> ids = plants.stream().map(Plant::id).toList();
+        List<Finding> defects = new ArrayList<>();
+        SmallPlants small = new SmallPlants(market.rulebook());
+        small.among(plants)
+                .forEach(plant -> defects.add(finding("not-eligible", "indicative-capacity", small.cause(plant))));
+        boolean isPool = offers.size() > 1;
+        boolean registered = isPool
+                && offers.stream().map(Offer::registeredPool).distinct().count() == 1
+                && offers.get(0).registeredPool().isPresent();
+        for (Offer offer : offers) {
+            PlantId plant = offer.plant().id();
+            boolean outsideItsPool = offer.registeredPool().isPresent() && !registered;
+            boolean servesAnother = others.stream()
+                    .filter(other ->
+                            other.plants().contains(plant) && months.stream().anyMatch(other::takesPartIn))
+                    .anyMatch(other -> isPool != (other.members().size() > 1)
+                            || !(registered || other.plants().containsAll(ids)));
+            if (outsideItsPool || servesAnother) {
+                defects.add(
+                        Finding.of(Message.of("indicative.pool-rules", plant)).under(book().section("one-pool")));
+            }
         }
         return defects;
     }

@@ -7,7 +7,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.rulebook.Figure;
 import stromvkg.rules.rulebook.Rulebook;
 import stromvkg.rules.rulebook.RulebookPart;
@@ -60,9 +63,14 @@ public final class OutageRules {
 
     /** § 67(3): the last day to apply for an outage that starts with this month. */
     public static LocalDate lastDayToApply(Rulebook rulebook, YearMonth first) {
-        return first.atDay(1)
-                .minusMonths(
-                        rulebook.part("availability").figure("outage-notice").integer());
+        return MarketTime.lastDayMonthsBefore(
+                first.atDay(1),
+                rulebook.part("availability").figure("outage-notice").integer());
+    }
+
+    /** The same day, moved off a day off where the market reads deadlines so. */
+    public static LocalDate lastDayToApply(Market market, YearMonth first) {
+        return MarketCalendar.of(market).lastDayToAct(lastDayToApply(market.rulebook(), first));
     }
 
     /** § 67(3): the day after which an undecided application counts as granted. */

@@ -5,6 +5,9 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
@@ -21,6 +24,7 @@ record PlantIndicator(
         BigDecimal ratio,
         BigDecimal withoutForceMajeure,
         List<QuarterHour> missing,
+        SortedSet<QuarterHour> baselineGaps,
         Derivation derivation) {
 
     /**
@@ -44,7 +48,7 @@ record PlantIndicator(
                     .under(book.section("indicator"))
                     .decidedBy(AvailabilityReading.TARGET_OF_ZERO)
                     .from(stake.target(target, counted, detail));
-            return new PlantIndicator(stake, BigDecimal.ONE, BigDecimal.ONE, List.of(), one);
+            return new PlantIndicator(stake, BigDecimal.ONE, BigDecimal.ONE, List.of(), new TreeSet<>(), one);
         }
         Delivery.Energy energy = Delivery.in(counted, data, baseline, all, detail);
         Derivation delivered = Derivation.of("delivered", Shown.value(energy.mwh()), "MWh")
@@ -72,10 +76,15 @@ record PlantIndicator(
         BigDecimal unaffected = energy.withoutForceMajeureMwh().compareTo(energy.mwh()) == 0
                 ? ratio
                 : Decimals.divide(energy.withoutForceMajeureMwh().multiply(share), target);
-        return new PlantIndicator(stake, ratio, unaffected, energy.missing(), derivation);
+        return new PlantIndicator(stake, ratio, unaffected, energy.missing(), energy.baselineGaps(), derivation);
     }
 
-    Optional<Finding> warning(YearMonth month) {
+    Stream<Finding> warnings(YearMonth month) {
+        return Stream.concat(
+                missingValues(month).stream(), Baseline.warning(stake.book(), stake.plant(), baselineGaps).stream());
+    }
+
+    private Optional<Finding> missingValues(YearMonth month) {
         return missing.stream()
                 .findFirst()
                 .map(first -> Finding.of(

@@ -24,6 +24,11 @@ public final class MarketTime {
         return startOf(day.plusDays(1));
     }
 
+    /** The last day of an act that is due so many months before something that starts at 00:00: whole months must lie between them. */
+    public static LocalDate lastDayMonthsBefore(LocalDate start, int months) {
+        return start.minusMonths(months).minusDays(1);
+    }
+
     public static Instant at(LocalDate day, LocalTime time) {
         return day.atTime(time).atZone(ZONE).toInstant();
     }

@@ -10,6 +10,7 @@ import stromvkg.rules.auction.RoundTerms;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.PlantId;
@@ -54,9 +55,8 @@ public final class TransferProcedure {
 
     /** § 60(3): the last day to apply for a change from this year. */
     public LocalDate applyBy(DeliveryYear from) {
-        return from.firstDay()
-                .minusMonths(law.figure("application-lead").integer())
-                .minusDays(1);
+        return MarketTime.lastDayMonthsBefore(
+                from.firstDay(), law.figure("application-lead").integer());
     }
 
     /** § 60(3), with {@link ObligationReading#CONSENT_COMPLETES_APPLICATION}. */

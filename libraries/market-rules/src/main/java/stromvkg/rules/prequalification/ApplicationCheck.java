@@ -102,7 +102,8 @@ public final class ApplicationCheck {
                 siteStated,
                 new Origin(market).isStated(plant),
                 plant.maxHoursMw(),
-                pool);
+                pool,
+                plant.country());
     }
 
     private void plant(Checklist list, Application application, Dossier dossier, boolean pooled) {

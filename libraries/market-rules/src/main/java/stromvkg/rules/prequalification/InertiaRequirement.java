@@ -9,7 +9,6 @@ import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Market;
-import stromvkg.rules.market.Technology;
 import stromvkg.rules.rulebook.Figure;
 import stromvkg.rules.rulebook.RulebookPart;
 
@@ -46,8 +45,7 @@ final class InertiaRequirement {
         if (!list.evidence(reported, Evidence.Kind.INERTIA_REPORT, "completion-inertia")) {
             return;
         }
-        boolean batteries =
-                generating.stream().allMatch(plant -> plant.details().technology() == Technology.BATTERY);
+        boolean batteries = generating.stream().map(Dossier::details).allMatch(Origin::isBattery);
         Figure constant = book.figure("inertia-time-constant");
         BigDecimal needed = Decimals.divide(constant.times(installed), TWO);
         BigDecimal given = BigDecimal.ZERO;

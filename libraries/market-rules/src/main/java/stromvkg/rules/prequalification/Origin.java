@@ -19,7 +19,7 @@ import stromvkg.rules.rulebook.RulebookPart;
 /** § 15 and Anlage 2: where the components of a plant are made. */
 public final class Origin {
     /**
-     * A row of Anlage 2.
+     * A row of Anlage 2, or without any component a kind of storage that it does not name.
      *
      * @param all each of these has to come from an admitted country
      * @param some so many of these have to as {@code atLeast} says
@@ -39,6 +39,9 @@ public final class Origin {
         LONG_DURATION_ROUNDS,
         LONG_TERMS
     }
+
+    /** § 2 Nr. 37: these share the batteries' class, and are no batteries. */
+    private static final List<String> OTHER_STORAGE = List.of("compressed-air", "liquid-air", "co2-storage");
 
     private final Market market;
     private final RulebookPart book;
@@ -64,14 +67,22 @@ public final class Origin {
             case GEOTHERMAL, LOAD, SMALL_POOL -> List.<String>of();
         };
         Figure table = book.figure("end-products");
-        return codes.stream()
+        Stream<EndProduct> listed = codes.stream()
                 .filter(table.table()::containsKey)
                 .map(code -> new EndProduct(
                         code,
                         texts(table.row(code).row("all")),
                         texts(table.row(code).row("some")),
-                        table.row(code).row("at-least").integer()))
+                        table.row(code).row("at-least").integer()));
+        List<String> unlisted = technology == Technology.BATTERY ? OTHER_STORAGE : List.of();
+        return Stream.concat(listed, unlisted.stream().map(code -> new EndProduct(code, List.of(), List.of(), 0)))
                 .toList();
+    }
+
+    /** § 16(2). */
+    static boolean isBattery(PlantDetails plant) {
+        return plant.technology() == Technology.BATTERY
+                && (plant.endProduct() == null || !OTHER_STORAGE.contains(plant.endProduct()));
     }
 
     public Optional<EndProduct> endProduct(PlantDetails plant) {
@@ -116,7 +127,7 @@ public final class Origin {
                 award.termYears() == market.part("auction").figure("long-term").integer();
         };
         Optional<EndProduct> found = endProduct(dossier.details());
-        if (!applies || found.isEmpty()) {
+        if (!applies || found.isEmpty() || found.get().components().isEmpty()) {
             return;
         }
         EndProduct product = found.get();

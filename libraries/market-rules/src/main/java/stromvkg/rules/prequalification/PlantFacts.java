@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param componentsStated the origin of the components of Anlage 2 is given, or none is asked for (§ 49(4) Nr. 1)
  * @param maxHoursMw the nominal capacity on which the maximum duration rests (§ 49(1) Nr. 4)
  * @param pool the registered pool that the plant belongs to, and outside which it may not bid (§ 21(2))
+ * @param country where the plant stands; absent in a record of release 0.1.0
  */
 public record PlantFacts(
         boolean detailsComplete,
@@ -27,4 +28,36 @@ public record PlantFacts(
         boolean siteStated,
         boolean componentsStated,
         @Nullable BigDecimal maxHoursMw,
-        @Nullable PoolId pool) {}
+        @Nullable PoolId pool,
+        @Nullable String country) {
+    public PlantFacts(
+            boolean detailsComplete,
+            boolean gridConnectionProved,
+            boolean otherFunding,
+            boolean hydrogenConcept,
+            boolean crossBorderConditionsMet,
+            boolean abroadInGermanZone,
+            boolean siteStated,
+            boolean componentsStated,
+            @Nullable BigDecimal maxHoursMw,
+            @Nullable PoolId pool) {
+        this(
+                detailsComplete,
+                gridConnectionProved,
+                otherFunding,
+                hydrogenConcept,
+                crossBorderConditionsMet,
+                abroadInGermanZone,
+                siteStated,
+                componentsStated,
+                maxHoursMw,
+                pool,
+                null);
+    }
+
+    /** § 58(3): whether a border lies between two plants that both count as German. */
+    public boolean isAcrossABorderFrom(PlantFacts other) {
+        return abroadInGermanZone != other.abroadInGermanZone
+                || (abroadInGermanZone && country != null && other.country != null && !country.equals(other.country));
+    }
+}

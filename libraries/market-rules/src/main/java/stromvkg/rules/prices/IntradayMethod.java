@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
@@ -52,9 +53,9 @@ public record IntradayMethod(
 
     /** The last day on which a method for the year can be put forward. */
     public static LocalDate lastDayToSubmit(Rulebook rulebook, DeliveryYear year) {
-        return year.firstDay()
-                .minusMonths(
-                        rulebook.part("prices").figure("intraday-method-notice").integer());
+        return MarketTime.lastDayMonthsBefore(
+                year.firstDay(),
+                rulebook.part("prices").figure("intraday-method-notice").integer());
     }
 
     /** The day with the exemptions that the index values bring about. */

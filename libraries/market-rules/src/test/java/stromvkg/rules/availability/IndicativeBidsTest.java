@@ -118,4 +118,20 @@ class IndicativeBidsTest {
                         .intValueExact())
                 .isEqualTo(surplus);
     }
+
+    @Test
+    void aPlantOfAPoolServesOnlyThatPool() {
+        Obligation.Member second = Example.member("second", Technology.CCGT, null, "100", "0.8", "0.8", null);
+        List<IndicativeBids.Offer> both = List.of(
+                new IndicativeBids.Offer(GAS.plant(), BigDecimal.TEN),
+                new IndicativeBids.Offer(second.plant(), BigDecimal.TEN));
+
+        assertThatThrownBy(() -> admit(GAS, "10", YEAR.months(), bid("A", GAS, second)))
+                .hasMessageContaining("§ 21(2)");
+        assertThatThrownBy(() -> RULES.admit(new BidId("I"), both, YEAR.months(), List.of(bid("A", GAS))))
+                .hasMessageContaining("§ 21(2)");
+        assertThat(RULES.admit(new BidId("I"), both, YEAR.months(), List.of(bid("A", GAS, second)))
+                        .reducedMw())
+                .isEqualTo(ReducedMw.of("10"));
+    }
 }

@@ -326,4 +326,26 @@ class IndicatorTest {
                 .isEqualTo(example.month(GAS, WIND).indicator());
         assertThat(detailed.shortfallRmw().min(detailed.surplusRmw())).isZero();
     }
+
+    @Test
+    void aBaselineInEarlyNovemberRestsOnOctoberAndWarnsOfItsGaps() {
+        Span peak = hours("2031-11-05T17:00", 1);
+        Span november = Span.ofMonth(YearMonth.of(2031, 11));
+        Example example = new Example(peak).meter(LOAD, november, "-10").meter(LOAD, peak, "0");
+        example.window = WindowChoice.startingAt(peak.start());
+
+        // Of the five working days before, 3 and 4 November have values.
+        assertThat(example.month(LOAD).indicator()).isEqualByComparingTo("0.5");
+        assertThat(example.assess(ACT, bid("A", LOAD)).get(0).warnings())
+                .extracting(Finding::message)
+                .satisfiesExactly(
+                        month -> assertThat(month).contains("from 2031-10-29 to 2031-10-31", "quarter-hours: 12"),
+                        test -> assertThat(test).contains("quarter-hours: 24"));
+
+        Span lookBack = BaselineMethod.standard(ACT).lookBack(LOAD.plant(), YEAR.firstDay());
+        assertThat(lookBack).isEqualTo(Span.ofDays(LocalDate.of(2031, 10, 12), LocalDate.of(2031, 10, 31)));
+        example.meter(LOAD, lookBack, "-10");
+        assertThat(example.month(LOAD).indicator()).isEqualByComparingTo("1");
+        assertThat(example.assess(ACT, bid("A", LOAD)).get(0).warnings()).isEmpty();
+    }
 }

@@ -97,6 +97,6 @@ class PricesTest {
         assertThat(new IntradayMethod("ID3", BigDecimal.valueOf(99), null).defects(ACT))
                 .extracting(Finding::code)
                 .containsExactly("margin-too-small");
-        assertThat(IntradayMethod.lastDayToSubmit(ACT, new DeliveryYear(2031))).isEqualTo("2031-08-01");
+        assertThat(IntradayMethod.lastDayToSubmit(ACT, new DeliveryYear(2031))).isEqualTo("2031-07-31");
     }
 }

@@ -188,6 +188,7 @@ class MeterPages {
                 .date("month")
                 .number("missing", "")
                 .label("missing.values")
-                .number("missingHighPrice", "");
+                .number("missingHighPrice", "")
+                .date("baselineFrom");
     }
 }

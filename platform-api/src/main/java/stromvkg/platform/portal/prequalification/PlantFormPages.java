@@ -190,7 +190,9 @@ class PlantFormPages {
                 .fixed(PRODUCT, product.get("code"))
                 .body(typed -> plant.details().remove(List.of(ORIGINS)).setAll(typed));
         for (String part : List.of("all", "some")) {
-            form.group("origins." + part);
+            if (!product.get(part).isEmpty()) {
+                form.group("origins." + part);
+            }
             product.get(part)
                     .valueStream()
                     .map(component -> ORIGINS + "." + component.asString())
@@ -209,6 +211,9 @@ class PlantFormPages {
                         .when(products.size() > 1),
                 Note.text("origins.at-least", product.get("atLeast"))
                         .when(!product.get("some").isEmpty()),
+                Note.text("origins.none")
+                        .when(product.get("all").isEmpty()
+                                && product.get("some").isEmpty()),
                 form);
         return visit.parameter(PRODUCT).isPresent() ? section : section.folded();
     }

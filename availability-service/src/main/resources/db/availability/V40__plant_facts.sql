@@ -1,0 +1,1 @@
+create table view_plant_facts (like projection_template including all);
