@@ -12,6 +12,7 @@ class AuctionEventsTest {
                 "stromvkg.auction.obligation",
                 "stromvkg.auction.transfer",
                 "stromvkg.events.auction",
+                "stromvkg.events.readings",
                 "stromvkg.auction.round",
                 "stromvkg.auction.bid",
                 "stromvkg.auction.exclusion",

@@ -35,6 +35,7 @@ public final class Main {
             Map.entry("up", "up.UpCommand"),
             Map.entry("clear", "clear.ClearCommand"),
             Map.entry("settle", "settle.SettleCommand"),
+            Map.entry("readings", "readings.ReadingsCommand"),
             Map.entry("play", "play.PlayCommand"),
             Map.entry("curtailment", "curtailment.CurtailmentCommand"),
             Map.entry("inertia", "inertia.InertiaCommand"),

@@ -2,6 +2,7 @@ package stromvkg.auction.clearing;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -89,14 +90,16 @@ public class Clearings {
     }
 
     boolean isCurrent(RoundState round) {
-        return keys.fingerprint(round.id(), Json.MAPPER.writeValueAsBytes(clear(round)))
-                .equals(round.trial().fingerprint());
+        return Json.tree(ClearingFigures.of(clear(round))).equals(Json.tree(ClearingFigures.of(stored(round))));
     }
 
     RoundState.Trial newTrial(RoundState round, String by, Instant at) {
-        byte[] result = Json.MAPPER.writeValueAsBytes(clear(round));
+        ClearedRound cleared = clear(round);
         return new RoundState.Trial(
-                blobs.put(keys.seal(round.id(), TRIAL, result)), keys.fingerprint(round.id(), result), by, at);
+                blobs.put(keys.seal(round.id(), TRIAL, Json.MAPPER.writeValueAsBytes(cleared))),
+                keys.fingerprint(round.id(), ClearingFigures.of(cleared).getBytes(StandardCharsets.UTF_8)),
+                by,
+                at);
     }
 
     private ClearedRound clear(RoundState round) {

@@ -42,6 +42,12 @@ public class Participants {
                 .collect(Collectors.toMap(BidderRecorded::bidder, bidder -> bidder));
     }
 
+    public List<BidderId> everyBidder() {
+        return jdbc.sql("select distinct id from view_bidder_record order by id")
+                .query((row, number) -> new BidderId(row.getString(1)))
+                .list();
+    }
+
     public Optional<BidderRecorded> bidder(BidderId id, LocalDate bidDate) {
         return Optional.ofNullable(bidders(List.of(id), bidDate).get(id));
     }

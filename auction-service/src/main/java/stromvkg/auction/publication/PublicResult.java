@@ -2,20 +2,25 @@ package stromvkg.auction.publication;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stromvkg.auction.round.RoundState;
 import stromvkg.formats.document.DataTable;
 import stromvkg.formats.document.XlsxExport;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.ReducedMw;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.market.RoundId;
 import stromvkg.rules.market.RoundKind;
+import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingSwitch;
 
 /**
  * § 51(1): the result of a round for everyone. With the seed, anyone can check the hash in the notice, and each lot.
  *
  * @param awardedRmw in the clearing; awards on a court's order come on top, and change none of these figures
  * @param notifiedOn the day on which the awards count as notified (§ 51(2))
+ * @param readings the values of the switches under which it was cleared
  */
 public record PublicResult(
         RoundId round,
@@ -29,9 +34,10 @@ public record PublicResult(
         @Nullable Money highestPrice,
         String lotSeed,
         String lotSeedHash,
-        List<PublishedAward> awards) {
+        List<PublishedAward> awards,
+        Map<String, String> readings) {
 
-    static PublicResult of(RoundState round, List<PublishedAward> awards) {
+    static PublicResult of(RoundState round, List<PublishedAward> awards, Market market) {
         RoundState.Outcome outcome = round.outcome();
         return new PublicResult(
                 round.id(),
@@ -45,7 +51,8 @@ public record PublicResult(
                 outcome.highestPrice(),
                 outcome.lotSeed(),
                 round.announced().lotSeedHash(),
-                awards);
+                awards,
+                market.readingsOf(round.setUp()).codes(ReadingSwitch.Subject.ROUND));
     }
 
     /** A German workbook: the round's figures, then a row for each plant of each award. */
@@ -61,7 +68,8 @@ public record PublicResult(
                 .row("Niedrigster bezuschlagter Gebotswert (€/rMW/a)", lowestPrice)
                 .row("Höchster bezuschlagter Gebotswert (€/rMW/a)", highestPrice)
                 .row("Startwert des Loses", lotSeed)
-                .row("SHA-256 des Startwerts", lotSeedHash);
+                .row("SHA-256 des Startwerts", lotSeedHash)
+                .row("Auslegung", ChosenReadings.inOneLine(readings));
         DataTable plants = DataTable.of(
                 "Zuschlagsnummer",
                 "Bieter",

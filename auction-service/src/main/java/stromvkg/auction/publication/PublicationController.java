@@ -92,7 +92,7 @@ class PublicationController {
     @Operation(summary = "The result of a round (§ 51(1))")
     @GetMapping("/public/rounds/{round}/result")
     PublicResult result(@PathVariable RoundId round) {
-        return PublicResult.of(published(round), awards.of(round));
+        return PublicResult.of(published(round), awards.of(round), market);
     }
 
     @Operation(summary = "The result of a round as a workbook")

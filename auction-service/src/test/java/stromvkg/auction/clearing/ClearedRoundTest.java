@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import stromvkg.formats.json.Json;
 import stromvkg.rules.common.Money;
@@ -19,6 +20,27 @@ class ClearedRoundTest {
         ClearedRound cleared = Json.MAPPER.treeToValue(frozen, ClearedRound.class);
         assertThat(cleared.resultOf(new BidId("a")).realisationSecurity()).isEqualTo(Money.of("19125000"));
         assertThat(cleared.resultOf(new BidId("b")).grounds()).containsExactly("unpaid");
-        assertThat(Json.tree(Json.write(cleared)).toString()).isEqualTo(frozen.toString());
+        assertThat(withoutNulls(Json.write(cleared))).isEqualTo(withoutNulls(frozen.toString()));
+    }
+
+    @Test
+    void anApprovalOutlivesRewordingButNoOtherFigureOrReasonOfStaff() throws IOException {
+        String frozen = Json.tree(Files.readString(Path.of("src/test/resources/frozen-trial.json")))
+                .toString();
+        String reworded = frozen.replaceAll("\"(message|remedy|formula)\":\"", "$0In other words: ");
+        assertThat(reworded).isNotEqualTo(frozen);
+        assertThat(figures(reworded)).isEqualTo(figures(frozen));
+        assertThat(figures(frozen.replace("19125000", "19125001"))).isNotEqualTo(figures(frozen));
+
+        UnaryOperator<String> byStaff = trial -> trial.replace("\"place\":null", "\"place\":\"staff decision\"");
+        assertThat(figures(byStaff.apply(reworded))).isNotEqualTo(figures(byStaff.apply(frozen)));
+    }
+
+    private static String figures(String trial) {
+        return ClearingFigures.of(Json.read(trial, ClearedRound.class));
+    }
+
+    private static String withoutNulls(String json) {
+        return json.replaceAll(",\"\\w+\":null", "");
     }
 }

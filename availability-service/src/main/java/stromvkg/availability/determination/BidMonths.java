@@ -33,6 +33,10 @@ class BidMonths {
         return versions.get(BidMonth.key(month, bid) + "/" + version, row -> caller.maySee(row.bidder(), row.zone()));
     }
 
+    QuantitiesDetermined version(YearMonth month, BidId bid, int version) {
+        return versions.get(BidMonth.key(month, bid) + "/" + version);
+    }
+
     @EventHandler
     void on(QuantitiesDetermined event) {
         String key = BidMonth.key(event.quantities().month(), event.quantities().bid());

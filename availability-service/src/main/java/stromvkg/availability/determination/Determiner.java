@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 import stromvkg.availability.assessment.Inputs;
 import stromvkg.availability.functiontest.FunctionTests;
@@ -31,21 +33,25 @@ import stromvkg.rules.availability.Detail;
 import stromvkg.rules.availability.IndicativeBid;
 import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.availability.Participation;
+import stromvkg.rules.availability.PlantData;
 import stromvkg.rules.availability.ProvedCapacity;
 import stromvkg.rules.availability.Sequence;
+import stromvkg.rules.common.Derivation;
+import stromvkg.rules.common.DerivedFigures;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.PlantId;
+import stromvkg.rules.readings.ReadingSwitch;
 
-/** §§ 65(2) and 68: determines a month, and gives a new version to each bid whose derivation has changed. */
+/** §§ 65(2) and 68: determines a month, and gives a new version to each bid for which a figure or an input has changed. */
 @Component
 class Determiner {
     /** Plants whose data is fetched together, and is in memory at once. */
     private static final int PLANTS_PER_BATCH = 100;
 
-    /** A new version, with the derivation that it names. */
-    private record Change(QuantitiesDetermined event, Blobs.Packed explanation) {}
+    /** What may become a new version, with the derivation that it names. */
+    private record Change(QuantitiesDetermined event, Derivation derivation, Blobs.Packed explanation) {}
 
     private final EventLog log;
     private final Blobs blobs;
@@ -122,7 +128,8 @@ class Determiner {
                                 .map(row -> row.shortfallRmw().subtract(row.excusedRmw()))
                                 .reduce(BigDecimal.ZERO, BigDecimal::add),
                         known.values().stream().map(BidMonth::surplusRmw).reduce(BigDecimal.ZERO, BigDecimal::add),
-                        versions));
+                        versions,
+                        year.rules().readings().codes(ReadingSwitch.Subject.DELIVERY_YEAR)));
         changed.stream()
                 .filter(event -> event.quantities().status() == MonthQuantities.Status.ASSESSED)
                 .map(QuantitiesDetermined::bidder)
@@ -140,6 +147,29 @@ class Determiner {
     List<MonthQuantities> preview(Availability rules, BidGroup group, YearMonth month) {
         return rules.with(Detail.QUARTER_HOURS)
                 .month(month, List.of(group), Inputs.data(inputs.of(group, Span.ofMonth(month))), proofs(rules, group));
+    }
+
+    /** Those of the group's quantities under the other rules that differ from ours. */
+    List<MonthQuantities> differences(Availability ours, Availability other, BidGroup group, YearMonth month) {
+        Function<PlantId, PlantData> data = Inputs.data(inputs.of(group, Span.ofMonth(month)));
+        Map<BidId, ProvedCapacity> proofs = proofs(ours, group);
+        List<MonthQuantities> before = ours.month(month, List.of(group), data, proofs);
+        List<MonthQuantities> after = other.month(month, List.of(group), data, proofs);
+        return IntStream.range(0, after.size())
+                .filter(i -> !after.get(i).hasFiguresOf(before.get(i)))
+                .mapToObj(after::get)
+                .map(found -> new MonthQuantities(
+                        found.bid(),
+                        month,
+                        found.status(),
+                        found.indicator(),
+                        found.shortfallRmw(),
+                        found.excusedRmw(),
+                        found.surplusRmw(),
+                        found.missingValues(),
+                        List.of(),
+                        Derivation.of("status", found.status().code(), null)))
+                .toList();
     }
 
     private static List<List<BidGroup>> batches(List<BidGroup> groups) {
@@ -165,9 +195,29 @@ class Determiner {
         List<Sequence> sequences = year.rules().sequences(month);
         List<Change> changes = groups.parallelStream()
                 .flatMap(group -> assess(year, group, month, sequences, plants, proofs, known).stream())
+                .toList()
+                .stream()
+                .filter(this::isNewVersion)
                 .toList();
         blobs.putAll(changes.stream().map(Change::explanation).toList());
         return changes.stream().map(Change::event).toList();
+    }
+
+    /** A derivation that is only worded otherwise reopens no month. */
+    private boolean isNewVersion(Change change) {
+        QuantitiesDetermined now = change.event();
+        if (now.version() == 1) {
+            return true;
+        }
+        QuantitiesDetermined before =
+                bidMonths.version(now.quantities().month(), now.quantities().bid(), now.version() - 1);
+        return !now.bidder().equals(before.bidder())
+                || !now.quantities().hasFiguresOf(before.quantities())
+                || DerivedFigures.of(change.derivation())
+                        .supersede(
+                                DerivedFigures.of(
+                                        Json.MAPPER.readValue(blobs.get(before.explanationHash()), Derivation.class)),
+                                !Set.copyOf(now.inputs()).equals(Set.copyOf(before.inputs())));
     }
 
     private static List<Change> assess(
@@ -188,11 +238,11 @@ class Determiner {
             BidMonth before = known.get(bid.bid());
             Blobs.Packed explanation =
                     new Blobs.Packed(Json.MAPPER.writeValueAsBytes(full.get(i).derivation()));
-            boolean isNew = before == null
+            boolean mayBeNew = before == null
                     ? bid.takesPartIn(month)
                     : !before.explanationHash().equals(explanation.hash())
                             || !before.bidder().equals(bid.bidder());
-            if (isNew) {
+            if (mayBeNew) {
                 int version = before == null ? 1 : before.version() + 1;
                 List<InputVersion> used = new ArrayList<>(year.prices(month));
                 used.addAll(Inputs.versions(plants, bid));
@@ -205,7 +255,9 @@ class Determiner {
                                 used,
                                 ApiClient.path(
                                         "/api/v1/backoffice/quantities/{}/{}/versions/{}", month, bid.bid(), version),
-                                explanation.hash()),
+                                explanation.hash(),
+                                rules.readings().codes(ReadingSwitch.Subject.DELIVERY_YEAR)),
+                        full.get(i).derivation(),
                         explanation));
             }
         }

@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -36,6 +37,8 @@ import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
+import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingSwitch;
 
 @RestController
 class QuantitiesController {
@@ -46,7 +49,8 @@ class QuantitiesController {
             int version,
             List<InputVersion> inputs,
             List<Finding> warnings,
-            Derivation derivation) {}
+            Derivation derivation,
+            Map<String, String> readings) {}
 
     /** The version is the one that the provider has looked at. */
     record Acceptance(int version) {}
@@ -128,7 +132,8 @@ class QuantitiesController {
                 version,
                 determined.inputs(),
                 determined.quantities().warnings(),
-                Json.MAPPER.readValue(blobs.get(determined.explanationHash()), Derivation.class));
+                Json.MAPPER.readValue(blobs.get(determined.explanationHash()), Derivation.class),
+                ChosenReadings.recorded(determined.readings()).codes(ReadingSwitch.Subject.DELIVERY_YEAR));
     }
 
     @Operation(summary = "What the prices and data up to yesterday would give, also for a month that is still running")

@@ -28,6 +28,7 @@ import stromvkg.events.availability.PricesPublished;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.ObligationsReplaced;
 import stromvkg.events.prequalification.CompletionDecided;
+import stromvkg.events.readings.ReadingsChanged;
 import stromvkg.rules.availability.IndicativeBid;
 import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.common.MarketTime;
@@ -35,6 +36,7 @@ import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.PlantId;
+import stromvkg.rules.readings.ReadingSwitch;
 
 /**
  * Notes which plants and months each changed input bears on, and asks for a {@link Renewal}. Uploads run side by side,
@@ -171,6 +173,13 @@ class StaleInputs {
     @EventHandler
     void on(TechnicalParametersSupplied event) {
         note(null, YearMonth.from(market.firstDeliveryYear().firstDay()), FOR_EVER);
+    }
+
+    @EventHandler
+    void on(ReadingsChanged event) {
+        if (event.concerns(ReadingSwitch.Subject.DELIVERY_YEAR)) {
+            note(null, YearMonth.from(event.from()), FOR_EVER);
+        }
     }
 
     /** The months of an indicative bid depend on its proof. */

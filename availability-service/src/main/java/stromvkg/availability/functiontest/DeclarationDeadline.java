@@ -1,6 +1,8 @@
 package stromvkg.availability.functiontest;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
 import stromvkg.availability.register.Participations;
 import stromvkg.chassis.client.ApiClient;
@@ -13,6 +15,7 @@ import stromvkg.events.availability.IndicativeBidAccepted;
 import stromvkg.events.notice.Party;
 import stromvkg.events.notice.Wording;
 import stromvkg.events.obligation.AwardEnded;
+import stromvkg.events.readings.ReadingsChanged;
 import stromvkg.rules.availability.BidGroup;
 import stromvkg.rules.availability.Participation;
 import stromvkg.rules.availability.TestWindow;
@@ -20,6 +23,7 @@ import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
+import stromvkg.rules.readings.ReadingSwitch;
 
 /** § 69(1) and (3): reminds each provider of the declaration, and closes it. Each year's closing opens the next. */
 @Reaction
@@ -50,6 +54,19 @@ class DeclarationDeadline {
     @EventHandler
     void on(IndicativeBidAccepted event) {
         open(event.year());
+    }
+
+    /** A year is opened long before its deadline, which other readings can move. */
+    @EventHandler
+    void on(ReadingsChanged event) {
+        if (event.concerns(ReadingSwitch.Subject.DEADLINE)) {
+            DeliveryYear current =
+                    Collections.max(List.of(DeliveryYear.containing(event.decidedOn()), market.firstDeliveryYear()));
+            Stream.of(current.plus(-1), current, current.plus(1))
+                    .filter(year -> year.compareTo(market.firstDeliveryYear()) >= 0
+                            && !participations.activeIn(year).isEmpty())
+                    .forEach(this::open);
+        }
     }
 
     @EventHandler

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 import stromvkg.availability.assessment.Inputs;
 import stromvkg.chassis.store.EventLog;
 import stromvkg.events.availability.CapacityProved;
+import stromvkg.events.availability.InputVersion;
 import stromvkg.rules.availability.Availability;
 import stromvkg.rules.availability.BidGroup;
 import stromvkg.rules.availability.Participation;
@@ -17,6 +19,7 @@ import stromvkg.rules.availability.ProvedCapacity;
 import stromvkg.rules.availability.TestWindow;
 import stromvkg.rules.availability.WindowChoice;
 import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.common.DerivedFigures;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
@@ -55,16 +58,24 @@ public class Prover {
         for (Participation bid : group.bids()) {
             ProvedCapacity proved = Objects.requireNonNull(results.get(bid.bid()));
             Optional<CapacityProved> before = tests.proof(year, bid.bid());
-            if (before.map(known -> !known.proved().equals(proved))
+            List<InputVersion> used = start.isEmpty() ? List.of() : Inputs.versions(plants, bid);
+            if (before.map(known -> supersedes(proved, used, known))
                     .orElseGet(() -> year.months().stream().anyMatch(bid::takesPartIn))) {
                 int version = before.map(CapacityProved::version).orElse(0) + 1;
                 log.record(
-                        "function-test",
-                        FunctionTests.key(year, bid.bid()),
-                        new CapacityProved(
-                                proved, version, start.isEmpty() ? List.of() : Inputs.versions(plants, bid)));
+                        "function-test", FunctionTests.key(year, bid.bid()), new CapacityProved(proved, version, used));
             }
         }
+    }
+
+    /** A derivation that is only worded otherwise makes no new version. */
+    private static boolean supersedes(ProvedCapacity proved, List<InputVersion> used, CapacityProved known) {
+        return !Objects.equals(proved.start(), known.proved().start())
+                || !proved.provedRmw().equals(known.proved().provedRmw())
+                || DerivedFigures.of(proved.derivation())
+                        .supersede(
+                                DerivedFigures.of(known.proved().derivation()),
+                                !Set.copyOf(used).equals(Set.copyOf(known.inputs())));
     }
 
     /** What the bid would prove with the best start within the span. */

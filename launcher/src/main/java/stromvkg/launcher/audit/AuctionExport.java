@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import stromvkg.auction.clearing.ClearedRound;
 import stromvkg.auction.publication.PublicResult;
 import stromvkg.auction.publication.PublishedAward;
+import stromvkg.auction.readings.PublicReadings;
 import stromvkg.auction.round.RoundDraft;
 import stromvkg.auction.round.RoundNotice;
 import stromvkg.auction.round.RoundStatus;
@@ -36,6 +37,7 @@ import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.RoundId;
+import stromvkg.rules.readings.ReadingsHistory;
 
 /** A platform's published rounds as a case that clears to the same results. A bidder appears under its id. */
 final class AuctionExport {
@@ -74,11 +76,18 @@ final class AuctionExport {
                     bidders.putIfAbsent(plant.bidder(), plant.bidder().value());
                 });
         return new AuctionCase(
-                new Market(market.rulebook(), market.firstDeliveryYear()),
+                new Market(market.rulebook(), market.firstDeliveryYear(), readings(platform)),
                 rounds,
                 bidders,
                 List.copyOf(plants.values()),
                 bids);
+    }
+
+    static ReadingsHistory readings(Platform platform) {
+        return platform.as(EXPORTER)
+                .get("/api/v1/public/readings")
+                .as(PublicReadings.class)
+                .history();
     }
 
     /** As the service stored them. A case gives each the same, but for the wording of the findings that it cannot derive. */

@@ -27,6 +27,7 @@ import stromvkg.launcher.up.Platform;
 import stromvkg.launcher.up.Services;
 import stromvkg.platform.gateway.MarketInfo;
 import stromvkg.rules.auction.RoundResult;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.market.Market;
 import tools.jackson.databind.JsonNode;
 
@@ -60,7 +61,16 @@ public final class Export {
             writeResults(events.statements().keySet());
         }
         Instant now = api.get("/api/v1/public/market").as(MarketInfo.class).now();
-        writeJson(Manifest.FILE, new Manifest(Manifest.FORMAT, now, heads));
+        writeJson(
+                Manifest.FILE,
+                new Manifest(
+                        Manifest.FORMAT,
+                        Release.VERSION,
+                        now,
+                        AuctionExport.readings(platform)
+                                .on(MarketTime.dayOf(now))
+                                .codes(),
+                        heads));
         Checksums.write(bundle);
     }
 

@@ -58,7 +58,9 @@ public final class ExportCommand implements Callable<Integer> {
         }
         terminal.println("Wrote " + bundle + ". It holds losing bid values and meter data: keep it confidential.");
         try {
-            Verification.of(bundle, agreed -> {});
+            if (Verification.of(bundle, agreed -> {})) {
+                terminal.progress("This release corrects results that an earlier one made; verify lists them.");
+            }
         } catch (Discrepancy discrepancy) {
             terminal.progress("Warning: the bundle does not verify. " + discrepancy.getMessage());
         }

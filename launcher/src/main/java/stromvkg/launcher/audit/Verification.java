@@ -7,26 +7,25 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stromvkg.chassis.store.EventChain;
 import stromvkg.events.auction.BidAwarded;
+import stromvkg.events.readings.ReadingsChanged;
 import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.json.Json;
-import stromvkg.launcher.clear.CaseClearing;
 import stromvkg.launcher.console.Failure;
-import stromvkg.launcher.settle.CaseSettlement;
-import stromvkg.rules.auction.MarketClearing;
-import stromvkg.rules.common.DeliveryYear;
+import stromvkg.launcher.console.Terminal;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
-import stromvkg.rules.market.Obligation;
-import stromvkg.rules.settlement.YearResult;
+import stromvkg.rules.market.Market;
+import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingsHistory;
 import tools.jackson.core.JacksonException;
-import tools.jackson.databind.JsonNode;
 
 /** Checks a bundle offline, from the outside in: checksums, hash chains, then the figures against case and events. */
 final class Verification {
@@ -40,12 +39,16 @@ final class Verification {
         this.agreed = agreed;
     }
 
-    /** Tells each thing that agrees, and throws a {@link Discrepancy} at the first that does not. */
-    static void of(Path bundle, Consumer<String> agreed) throws IOException {
-        new Verification(bundle, agreed).run();
+    /**
+     * Tells each thing that agrees, and throws a {@link Discrepancy} at the first that does not.
+     *
+     * @return whether this release has corrected a result that an earlier one made
+     */
+    static boolean of(Path bundle, Consumer<String> agreed) throws IOException {
+        return new Verification(bundle, agreed).run();
     }
 
-    private void run() throws IOException {
+    private boolean run() throws IOException {
         Checksums.check(bundle);
         agreed.accept("Every file has its checksum.");
         Manifest manifest =
@@ -65,11 +68,11 @@ final class Verification {
         if (!Files.exists(bundle.resolve("case.yaml"))
                 && events.of("auction", BidAwarded.class).isEmpty()) {
             agreed.accept("The events hold no award, so there is nothing to recompute.");
-            return;
+            return false;
         }
         MarketCase market = reading("the case", () -> CaseReader.read(bundle));
-        rounds(market);
-        years(market);
+        readings(manifest, market.market());
+        return results(market);
     }
 
     private String chain(String service, EventChain.Head head) {
@@ -95,75 +98,51 @@ final class Verification {
         return "The %d events of %s form a chain with the head %s.".formatted(position, service, head.hash());
     }
 
-    private void rounds(MarketCase market) {
-        MarketClearing clearing = reading("the case", () -> CaseClearing.of(market.auctions()));
-        String file = Manifest.resultFile(
-                market.market(), market.market().firstDeliveryYear().startYear());
-        compare(file, stated(file).path("rounds"), clearing.rounds(), "rounds");
-        List<BidAwarded> awards = events.of("auction", BidAwarded.class);
-        compare(
-                RecordedEvents.fileOf("auction"),
-                awardFigures(awards.stream().map(BidAwarded::obligation)),
-                awardFigures(clearing.obligations().stream()),
-                "awards");
-        agreed.accept("%d rounds clear to the stated results, and to the %d awards in the events."
-                .formatted(clearing.rounds().size(), awards.size()));
-    }
-
-    private static JsonNode awardFigures(Stream<Obligation> awards) {
-        return Json.MAPPER.valueToTree(awards.map(award -> Map.of(
-                        "bid",
-                        award.bid(),
-                        "bidValue",
-                        award.bidValue(),
-                        "reducedMw",
-                        award.reducedMw(),
-                        "termYears",
-                        award.termYears(),
-                        "plants",
-                        award.members().stream()
-                                .map(member -> member.plant().id())
-                                .toList()))
-                .toList());
-    }
-
-    private void years(MarketCase market) {
-        NavigableMap<Integer, List<JsonNode>> settled = events.statements();
-        String first = Manifest.resultFile(
-                market.market(), market.market().firstDeliveryYear().startYear());
-        if (stated(first).has("year")
-                && !settled.containsKey(market.market().firstDeliveryYear().startYear())) {
-            throw new Discrepancy(first, "it states a year that the events do not settle");
+    /** The case and the manifest must name the readings that the events chose. */
+    private void readings(Manifest manifest, Market market) {
+        List<ReadingsHistory.Change> changes = events.of("auction", ReadingsChanged.class).stream()
+                .map(ReadingsChanged::change)
+                .toList();
+        if (!ReadingsHistory.of(market.readingsSource()).changes().equals(changes)) {
+            throw new Discrepancy("case.yaml", "its changes of readings are not those in the events");
         }
-        settled.forEach((start, recorded) -> {
-            DeliveryYear year = new DeliveryYear(start);
-            String file = Manifest.resultFile(market.market(), start);
-            YearResult recomputed =
-                    reading("the case", () -> CaseSettlement.of(market, year).yearResult());
-            compare(file, stated(file).path("year"), recomputed, "year");
-            compare(
-                    RecordedEvents.fileOf("settlement"),
-                    Json.MAPPER.valueToTree(recorded),
-                    Stream.concat(recomputed.obligations().stream(), recomputed.indicativeBids().stream())
-                            .toList(),
-                    "statements");
-            agreed.accept("The year %s settles to the amounts of all %d statements."
-                    .formatted(year, recomputed.obligations().size()));
-        });
+        Map<String, String> inForce =
+                market.readingsOn(MarketTime.dayOf(manifest.marketTime())).codes();
+        if (!inForce.equals(Objects.requireNonNullElse(manifest.readings(), ChosenReadings.FIRST_RELEASE.codes()))) {
+            throw new Discrepancy(Manifest.FILE, "it names other readings than case.yaml");
+        }
+        agreed.accept(Terminal.printable("Release %s wrote the bundle, under %s."
+                .formatted(
+                        Objects.requireNonNullElse(manifest.release(), Release.FIRST),
+                        ChosenReadings.inOneLine(inForce))));
     }
 
-    private JsonNode stated(String file) {
-        return reading(file, () -> Json.MAPPER.readTree(bundle.resolve(file)));
+    /** A difference is no alteration if the rules as an earlier release had them give every stated figure. */
+    private boolean results(MarketCase market) {
+        Recomputation recomputation = new Recomputation(bundle, events);
+        try {
+            recomputation.check(market).forEach(agreed);
+            return false;
+        } catch (Discrepancy discrepancy) {
+            LaterCorrections corrections =
+                    new LaterCorrections(market, events, recomputation.roundsOfFirstRelease(market));
+            if (corrections.names().isEmpty()) {
+                throw discrepancy;
+            }
+            recomputation
+                    .check(corrections.undone())
+                    .forEach(line -> agreed.accept("By the rules of release " + Release.FIRST + ": " + line));
+            corrections
+                    .names()
+                    .forEach(name -> agreed.accept("Corrected since release " + Release.FIRST + ": " + name));
+            recomputation
+                    .corrected(market, corrections.undone())
+                    .forEach(line -> agreed.accept(Terminal.printable("  " + line)));
+            return true;
+        }
     }
 
-    private static void compare(String file, JsonNode stated, Object recomputed, String path) {
-        Figures.firstDifference(stated, Json.MAPPER.valueToTree(recomputed), path)
-                .ifPresent(difference -> {
-                    throw new Discrepancy(file, difference + " as recomputed from the case");
-                });
-    }
-
-    private static <T> T reading(String place, Supplier<T> read) {
+    static <T> T reading(String place, Supplier<T> read) {
         try {
             return read.get();
         } catch (Refusal refusal) {

@@ -29,13 +29,18 @@ public final class VerifyCommand implements Callable<Integer> {
                             .at(bundle.toString())
                             .withRemedy("Name a folder that export wrote."));
         }
+        boolean corrected;
         try {
-            Verification.of(bundle, terminal::println);
+            corrected = Verification.of(bundle, terminal::println);
         } catch (Discrepancy discrepancy) {
             throw new Failure(
                     Terminal.printable("The bundle does not agree. " + discrepancy.getMessage()), discrepancy);
         }
-        terminal.println("All agrees. Compare the heads with those that the platform has published.");
+        terminal.println((corrected
+                        ? "All agrees with the release that made it, and release " + Release.VERSION
+                                + " corrects the figures above."
+                        : "All agrees.")
+                + " Compare the heads with those that the platform has published.");
         return 0;
     }
 }

@@ -2,6 +2,7 @@ package stromvkg.launcher.clear;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,6 +14,7 @@ import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.cases.CaseRound;
 import stromvkg.formats.json.Json;
 import stromvkg.formats.report.ClearingReport;
+import stromvkg.launcher.console.ReadingsText;
 import stromvkg.launcher.console.ReportFiles;
 import stromvkg.launcher.console.Terminal;
 import stromvkg.rules.auction.BidExplanation;
@@ -43,7 +45,7 @@ public final class ClearCommand implements Runnable {
     @Option(names = "--explain", paramLabel = "BID", description = "Shows how each figure of this bid came about.")
     private @Nullable String explained;
 
-    private record Result(List<RoundResult> rounds) {}
+    private record Result(List<RoundResult> rounds, Map<String, String> readings) {}
 
     private record Explanation(BidResult result, List<Derivation> derivations) {}
 
@@ -62,9 +64,11 @@ public final class ClearCommand implements Runnable {
                             ? Json.pretty(explanation)
                             : RoundTables.explanation(explanation.result(), explanation.derivations()));
         } else if (json) {
-            terminal.json(new Result(clearing.rounds()));
+            terminal.json(
+                    new Result(clearing.rounds(), auctions.market().readings().codes()));
         } else {
             terminal.println(RoundTables.of(clearing.rounds()));
+            terminal.println("\n" + ReadingsText.line(auctions.market().readings()));
         }
     }
 

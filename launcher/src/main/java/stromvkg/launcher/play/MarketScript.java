@@ -26,7 +26,8 @@ public final class MarketScript implements Script {
                 new TermSteps(years),
                 new ReliefSteps(years),
                 new AvailabilitySteps(years),
-                new SettlementSteps(last));
+                new SettlementSteps(last),
+                new ReadingsSteps());
     }
 
     @Override

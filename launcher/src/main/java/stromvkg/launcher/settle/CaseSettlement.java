@@ -25,6 +25,7 @@ import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
+import stromvkg.rules.market.Market;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.prices.PricedDays;
 import stromvkg.rules.settlement.BidFacts;
@@ -42,7 +43,8 @@ public record CaseSettlement(
         MarketClearing clearing,
         YearSettlement year,
         Map<BidId, Explained> nonRealisationPenalties,
-        List<Finding> warnings) {
+        List<Finding> warnings,
+        Market market) {
 
     /** Settles the first delivery year. */
     public static CaseSettlement of(MarketCase market) {
@@ -85,19 +87,21 @@ public record CaseSettlement(
                 clearing,
                 YearSettlement.of(rules, year, highPrice, facts),
                 caseYear.nonRealisationPenalties(rules),
-                warnings);
+                warnings,
+                market.market());
     }
 
     public CaseResult result() {
-        return new CaseResult(clearing.rounds(), yearResult());
+        return new CaseResult(clearing.rounds(), yearResult(), market.readings().codes());
     }
 
     public YearResult yearResult() {
         return YearResult.of(
-                year,
-                bid -> Optional.ofNullable(nonRealisationPenalties.get(bid))
-                        .map(Explained::amount)
-                        .orElse(Money.ZERO));
+                        year,
+                        bid -> Optional.ofNullable(nonRealisationPenalties.get(bid))
+                                .map(Explained::amount)
+                                .orElse(Money.ZERO))
+                .madeUnder(market.readingsOf(year.year()));
     }
 
     /** The derivation of a bid's net, and of its non-realisation penalty if it has one. */

@@ -11,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.report.SettlementReport;
+import stromvkg.launcher.console.ReadingsText;
 import stromvkg.launcher.console.ReportFiles;
 import stromvkg.launcher.console.Terminal;
 import stromvkg.rules.availability.Detail;
@@ -71,6 +72,9 @@ public final class SettleCommand implements Runnable {
             terminal.json(settled.result());
         } else {
             terminal.println(YearTables.of(settled.yearResult()));
+            terminal.println("\n"
+                    + ReadingsText.line(
+                            market.market().readingsOf(settled.year().year())));
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import stromvkg.auction.readings.ProposedReadings;
+import stromvkg.auction.readings.PublicReadings;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Caller;
@@ -20,9 +23,12 @@ import stromvkg.chassis.security.Role;
 import stromvkg.embedded.Loopback;
 import stromvkg.formats.json.Json;
 import stromvkg.launcher.SharedDemo;
+import stromvkg.launcher.play.Stage;
 import stromvkg.launcher.settle.Results;
 import stromvkg.launcher.up.Platform;
 import stromvkg.launcher.up.Services;
+import stromvkg.rules.market.Market;
+import stromvkg.rules.readings.ChosenReadings;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -60,7 +66,43 @@ class ReleasedDataIT {
                     .ok());
 
             assertShows(platform, frozen);
+            if (archive.endsWith("0.1.0.zip")) {
+                assertKeepsItsReadings(platform);
+            }
+            assertRewordingReopensNoMonth(platform);
         }
+    }
+
+    static void assertKeepsItsReadings(Platform platform) {
+        assertThat(Services.ALL)
+                .allSatisfy(service -> assertThat(
+                                platform.bean(service, Market.class).readings())
+                        .isEqualTo(ChosenReadings.FIRST_RELEASE));
+        assertThat(platform.as(AUDITOR)
+                        .get("/api/v1/public/readings")
+                        .as(PublicReadings.class)
+                        .inForce())
+                .containsEntry("late-completion-month", "free")
+                .containsEntry("deadline-on-day-off", "stays");
+    }
+
+    /** A switch that moves nothing in the demo has every month assessed again, and explained in today's words. */
+    static void assertRewordingReopensNoMonth(Platform platform) {
+        Stage stage = new Stage(platform.address());
+        List<JsonNode> before = stage.auditor().getAll("/api/v1/backoffice/quantities", JsonNode.class);
+        stage.regulator(1)
+                .post(
+                        "/api/v1/admin/reading-proposals",
+                        new ProposedReadings(
+                                LocalDate.of(2031, 11, 1), Map.of("function-penalty-on-ending", "owed"), "A test."))
+                .ok();
+        stage.regulator(2)
+                .post("/api/v1/admin/reading-proposals/1/confirmation")
+                .ok();
+        stage.sync();
+        assertThat(stage.auditor().getAll("/api/v1/backoffice/quantities", JsonNode.class))
+                .isNotEmpty()
+                .isEqualTo(before);
     }
 
     static void assertShows(Platform platform, JsonNode frozen) {

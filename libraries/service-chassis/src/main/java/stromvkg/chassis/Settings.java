@@ -5,6 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import stromvkg.rules.common.Coded;
+import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.market.Market;
+import stromvkg.rules.rulebook.Rulebook;
 
 /**
  * The {@code stromvkg.*} properties of a service.
@@ -37,6 +41,14 @@ public record Settings(
         @DefaultValue("1000") int requestsPerSecond,
         @DefaultValue Kafka kafka,
         @DefaultValue Tokens tokens) {
+
+    /** The rulebook and the first delivery year. For the readings too, take the bean {@link Market}. */
+    public Market market() {
+        Rulebook book = Coded.parse(Rulebook.class, rulebook);
+        return firstDeliveryYear == null
+                ? Market.statutory(book)
+                : new Market(book, new DeliveryYear(firstDeliveryYear));
+    }
 
     /**
      * The broker.

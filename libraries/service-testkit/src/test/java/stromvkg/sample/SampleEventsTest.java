@@ -15,7 +15,7 @@ import stromvkg.testkit.FrozenEvents;
 class SampleEventsTest {
     @Test
     void everyRevisionStaysReadable() throws IOException {
-        FrozenEvents.verify("stromvkg.sample");
+        FrozenEvents.verify("stromvkg.sample", "stromvkg.chassis.approval");
     }
 
     @Test

@@ -3,6 +3,7 @@ package stromvkg.settlement.document;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import stromvkg.formats.document.Citations;
 import stromvkg.formats.document.DataTable;
 import stromvkg.formats.document.German;
@@ -12,6 +13,7 @@ import stromvkg.formats.invoice.InvoiceLetter;
 import stromvkg.rules.availability.MonthQuantities;
 import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Money;
+import stromvkg.rules.readings.ChosenReadings;
 import stromvkg.rules.settlement.RateTable;
 import stromvkg.rules.settlement.SettlementRules;
 import stromvkg.rules.settlement.YearResult;
@@ -44,6 +46,10 @@ final class DocumentLetter {
             letter.heading("Abrechnungsperioden mit Hochpreisviertelstunden (HPV)")
                     .table(months(figures))
                     .text(capacity(figures));
+        }
+        Map<String, String> readings = document.readings();
+        if (readings != null) {
+            letter.text("Zugrunde liegende Auslegung: " + ChosenReadings.inOneLine(readings) + ".");
         }
         return letter.text(
                 "Die Herleitung jedes Betrags und die Versionen der Eingangsdaten stehen auf der Plattform unter der Nummer "

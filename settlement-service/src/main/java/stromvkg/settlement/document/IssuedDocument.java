@@ -2,6 +2,7 @@ package stromvkg.settlement.document;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stromvkg.events.availability.InputVersion;
 import stromvkg.formats.bank.PaymentReference;
@@ -20,6 +21,7 @@ import stromvkg.settlement.setup.Issuer;
  * @param figures the bid's year, in a statement
  * @param inputs the versions that the amounts rest on
  * @param explanation the hash of the positions' derivations
+ * @param readings the values of the switches that made a statement; absent in other documents, and where release 0.1.0 did
  */
 public record IssuedDocument(
         String number,
@@ -37,7 +39,45 @@ public record IssuedDocument(
         YearResult.@Nullable BidResult figures,
         List<YearResult.Period> periods,
         List<InputVersion> inputs,
-        String explanation) {
+        String explanation,
+        @Nullable Map<String, String> readings) {
+    /** Without readings, as release 0.1.0 made it. */
+    public IssuedDocument(
+            String number,
+            String run,
+            ControlZone zone,
+            LocalDate issuedOn,
+            LocalDate dueOn,
+            PaymentReference paymentReference,
+            Draft content,
+            Issuer issuer,
+            Invoice.Party recipient,
+            String recipientIban,
+            @Nullable InterestTerms interest,
+            List<SetOff> setOffs,
+            YearResult.@Nullable BidResult figures,
+            List<YearResult.Period> periods,
+            List<InputVersion> inputs,
+            String explanation) {
+        this(
+                number,
+                run,
+                zone,
+                issuedOn,
+                dueOn,
+                paymentReference,
+                content,
+                issuer,
+                recipient,
+                recipientIban,
+                interest,
+                setOffs,
+                figures,
+                periods,
+                inputs,
+                explanation,
+                null);
+    }
 
     /** From which day, and at which of the two rates, what is open bears interest. */
     public record InterestTerms(RateTable.Kind rate, LocalDate from) {}

@@ -16,6 +16,7 @@ import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Market;
+import stromvkg.rules.readings.ChosenReadings;
 import stromvkg.rules.settlement.YearResult;
 import stromvkg.settlement.input.Providers;
 import stromvkg.settlement.run.Runs;
@@ -40,11 +41,12 @@ class YearController {
         Map<BidId, Money> penalties =
                 year.equals(market.firstDeliveryYear()) ? providers.nonRealisationPenalties() : Map.of();
         return new YearResult(
-                year,
-                latest.highPriceQuarterHours(),
-                latest.periods(),
-                visible(caller, zones.stream().flatMap(zone -> zone.obligations().stream()), penalties),
-                visible(caller, zones.stream().flatMap(zone -> zone.indicativeBids().stream()), Map.of()));
+                        year,
+                        latest.highPriceQuarterHours(),
+                        latest.periods(),
+                        visible(caller, zones.stream().flatMap(zone -> zone.obligations().stream()), penalties),
+                        visible(caller, zones.stream().flatMap(zone -> zone.indicativeBids().stream()), Map.of()))
+                .madeUnder(ChosenReadings.recorded(latest.readings()));
     }
 
     @Operation(summary = "Each month's clearing price, and its balance of payments and premiums")

@@ -93,7 +93,10 @@ class Issuing {
                             item.inputs(),
                             explanations.store(item.derivations().get().stream()
                                     .map(derivation -> determinations.expand(draft.bid(), derivation))
-                                    .toList()))));
+                                    .toList()),
+                            item.figures() == null || plan.result() == null
+                                    ? null
+                                    : plan.result().readings())));
             for (IssuedDocument.SetOff setOff : setOffs) {
                 commands.send(
                         new Document.Book(number, new Entry(setOff.means(), setOff.amount(), today, setOff.number())));

@@ -122,7 +122,7 @@ class Planner {
         items.addAll(interest.on(
                 scope, account -> account.status() == Account.Status.OVERDUE && credited.contains(account.bidder())));
         items.addAll(statements);
-        return new Plan(items, resultOf(settled, own));
+        return new Plan(items, resultOf(settled, own).madeUnder(known.readings()));
     }
 
     private static Optional<Plan.Item> clawback(

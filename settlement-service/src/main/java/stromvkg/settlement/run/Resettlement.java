@@ -22,6 +22,7 @@ import stromvkg.events.notice.Wording;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.ObligationsReplaced;
 import stromvkg.events.prequalification.CompletionDecided;
+import stromvkg.events.readings.ReadingsChanged;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
@@ -119,6 +120,11 @@ class Resettlement {
 
     @EventHandler
     void on(AwardEnded event) {
+        reviewAll();
+    }
+
+    @EventHandler
+    void on(ReadingsChanged event) {
         reviewAll();
     }
 

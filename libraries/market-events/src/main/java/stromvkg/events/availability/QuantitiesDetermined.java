@@ -1,6 +1,8 @@
 package stromvkg.events.availability;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import stromvkg.events.EventType;
 import stromvkg.events.MarketEvent;
 import stromvkg.rules.availability.MonthQuantities;
@@ -14,6 +16,7 @@ import stromvkg.rules.market.ControlZone;
  * @param explanation the back office's API path of the derivation down to the quarter-hours; without
  *     {@code /backoffice}, the provider's
  * @param explanationHash the SHA-256 of that derivation's JSON
+ * @param readings the values of the switches that made it; absent where release 0.1.0 did
  */
 @EventType("availability.quantities-determined")
 public record QuantitiesDetermined(
@@ -23,10 +26,22 @@ public record QuantitiesDetermined(
         int version,
         List<InputVersion> inputs,
         String explanation,
-        String explanationHash)
+        String explanationHash,
+        @Nullable Map<String, String> readings)
         implements MarketEvent {
+    /** Without readings, as release 0.1.0 made it. */
+    public QuantitiesDetermined(
+            MonthQuantities quantities,
+            BidderId bidder,
+            ControlZone zone,
+            int version,
+            List<InputVersion> inputs,
+            String explanation,
+            String explanationHash) {
+        this(quantities, bidder, zone, version, inputs, explanation, explanationHash, null);
+    }
 
     public QuantitiesDetermined with(MonthQuantities other) {
-        return new QuantitiesDetermined(other, bidder, zone, version, inputs, explanation, explanationHash);
+        return new QuantitiesDetermined(other, bidder, zone, version, inputs, explanation, explanationHash, readings);
     }
 }

@@ -44,6 +44,11 @@ public final class CaseFolder {
         return find("case", List.of(".yaml", ".yml")).orElseThrow(() -> absent("case.yaml"));
     }
 
+    /** Whether the case is part of an audit bundle. */
+    boolean isBundle() {
+        return entries.stream().anyMatch(entry -> nameOf(entry).equals("bundle.json"));
+    }
+
     /** The table of this name, such as {@code plants}. */
     public Optional<InputFile> table(String name) {
         return find(name, TABLE_ENDINGS);

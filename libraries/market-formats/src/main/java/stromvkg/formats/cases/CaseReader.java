@@ -44,7 +44,7 @@ public final class CaseReader {
     private CaseReader(Path path) {
         folder = new CaseFolder(path);
         InputFile yaml = folder.description();
-        description = faults.attempt(() -> CaseYaml.read(yaml, faults));
+        description = faults.attempt(() -> CaseYaml.read(yaml, folder.isBundle(), faults));
         faults.attempt(() -> Records.read(folder.requiredTable("plants"), AuctionTables.PLANT_COLUMNS))
                 .ifPresent(tables::readPlants);
         faults.attempt(() -> Records.read(folder.requiredTable("bids"), AuctionTables.BID_COLUMNS))

@@ -40,7 +40,7 @@ import stromvkg.rules.rulebook.Rulebook;
  */
 record CaseYaml(@Nullable Market market, List<CaseRound> rounds, Set<RoundId> declared) {
 
-    static CaseYaml read(InputFile file, Faults faults) {
+    static CaseYaml read(InputFile file, boolean inBundle, Faults faults) {
         YamlValue.Entries root = YamlValue.read(file, faults)
                 .entries(
                         "rulebook", "firstDeliveryYear", "readings", "readingChanges", "rounds", "name", "description");
@@ -64,7 +64,7 @@ record CaseYaml(@Nullable Market market, List<CaseRound> rounds, Set<RoundId> de
                 }
             }
         }
-        ReadingsSource readings = ReadingsYaml.read(root);
+        ReadingsSource readings = ReadingsYaml.read(root, inBundle);
         Market market = rulebook.map(
                         book -> year.map(first -> new Market(book, first)).orElseGet(() -> Market.statutory(book)))
                 .map(plain -> plain.under(readings))

@@ -11,6 +11,7 @@ import stromvkg.rules.common.Series;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Correction;
 import stromvkg.rules.market.Market;
+import stromvkg.rules.readings.ReadingsSource;
 
 /**
  * A capacity-market case, whole. What its folder lacks is empty here.
@@ -65,6 +66,17 @@ public record MarketCase(
     public MarketCase with(CaseTerm other) {
         return new MarketCase(
                 auctions, obligations, corrections, prices, gas, co2, meters, baselines, gridFees, warnings, other);
+    }
+
+    public MarketCase with(AuctionCase other) {
+        return new MarketCase(
+                other, obligations, corrections, prices, gas, co2, meters, baselines, gridFees, warnings, term);
+    }
+
+    /** The same case under other readings. */
+    public MarketCase under(ReadingsSource readings) {
+        return with(new AuctionCase(
+                market().under(readings), auctions.rounds(), auctions.bidders(), auctions.plants(), auctions.bids()));
     }
 
     /** A case that ends with its auctions. */

@@ -19,9 +19,10 @@ import stromvkg.rules.readings.ReadingsSource;
 final class ReadingsYaml {
     private ReadingsYaml() {}
 
-    static ReadingsSource read(YamlValue.Entries root) {
-        ChosenReadings initial = ChosenReadings.DEFAULTS.with(
-                root.optional("readings").map(ReadingsYaml::switches).orElse(Map.of()));
+    /** A bundle's case names every switch, unless release 0.1.0 wrote it. */
+    static ReadingsSource read(YamlValue.Entries root, boolean inBundle) {
+        ChosenReadings initial = (inBundle ? ChosenReadings.FIRST_RELEASE : ChosenReadings.DEFAULTS)
+                .with(root.optional("readings").map(ReadingsYaml::switches).orElse(Map.of()));
         List<ReadingsHistory.Change> changes = new ArrayList<>();
         for (YamlValue value :
                 root.optional("readingChanges").map(YamlValue::list).orElse(List.of())) {

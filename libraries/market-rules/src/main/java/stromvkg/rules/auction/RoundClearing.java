@@ -18,6 +18,7 @@ import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Round;
 import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingSwitch;
 
 /**
  * § 48: the clearing of one round. It excludes, ranks and awards, in O(n log n).
@@ -109,7 +110,8 @@ public record RoundClearing(RoundResult result, List<Obligation> obligations, Hi
                 Stream.concat(Stream.of(volume.derivation()), run.order().derivations().stream())
                         .toList(),
                 effects,
-                results);
+                results,
+                chosen.codes(ReadingSwitch.Subject.ROUND));
         return new RoundClearing(result, obligations, past);
     }
 

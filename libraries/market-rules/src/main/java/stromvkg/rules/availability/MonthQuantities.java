@@ -3,7 +3,9 @@ package stromvkg.rules.availability;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Coded;
@@ -60,6 +62,16 @@ public record MonthQuantities(
                         market.part("availability")
                                 .figure("sums-published-after")
                                 .integer());
+    }
+
+    /** Whether the two agree in all but their warnings and their derivations. */
+    public boolean hasFiguresOf(MonthQuantities other) {
+        return status == other.status
+                && missingValues == other.missingValues
+                && Objects.compare(indicator, other.indicator, Comparator.nullsFirst(Comparator.naturalOrder())) == 0
+                && shortfallRmw.compareTo(other.shortfallRmw) == 0
+                && excusedRmw.compareTo(other.excusedRmw) == 0
+                && surplusRmw.compareTo(other.surplusRmw) == 0;
     }
 
     /** § 78(2) to (5): the shortfall that enters the clearing price. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,14 @@ public record ChosenReadings(Map<ReadingSwitch, String> values) implements Readi
         return codes == null ? FIRST_RELEASE : FIRST_RELEASE.with(codes);
     }
 
+    /** Some switches as {@code name: value}, in the order of their names. */
+    public static String inOneLine(Map<String, String> codes) {
+        return new TreeMap<>(codes)
+                .entrySet().stream()
+                        .map(entry -> entry.getKey() + ": " + entry.getValue())
+                        .collect(Collectors.joining(", "));
+    }
+
     public String value(ReadingSwitch name) {
         return Objects.requireNonNull(values.get(name));
     }
@@ -60,6 +69,13 @@ public record ChosenReadings(Map<ReadingSwitch, String> values) implements Readi
     /** The switches that decide this subject. */
     public Map<String, String> codes(ReadingSwitch.Subject subject) {
         return codes(List.of(subject));
+    }
+
+    /** The switches that do not have their default. */
+    public Map<String, String> otherThanDefault() {
+        Map<String, String> other = new LinkedHashMap<>(codes());
+        other.entrySet().removeAll(DEFAULTS.codes().entrySet());
+        return other;
     }
 
     /** Duties start on the day of a late completion, and not with the next month. */

@@ -1,7 +1,11 @@
 package stromvkg.rules.readings;
 
 import java.util.List;
+import java.util.Optional;
 import stromvkg.rules.common.Coded;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
+import stromvkg.rules.common.Refusal;
 
 /** A question that the law leaves open and that moves money, with the answers between which a market chooses. */
 public enum ReadingSwitch implements Coded {
@@ -106,6 +110,19 @@ public enum ReadingSwitch implements Coded {
     /** The value that release 0.1.0 had built in. */
     public String firstReleaseValue() {
         return firstReleaseValue;
+    }
+
+    /** The value, which is refused unless it is one of this switch's. */
+    public String checked(String value) {
+        Refusal.ifAny(defect(value).map(finding -> finding.at("value")).stream().toList());
+        return value;
+    }
+
+    public Optional<Finding> defect(String value) {
+        return options().contains(value)
+                ? Optional.empty()
+                : Optional.of(Finding.of(
+                        Message.of("switches.unknown-reading-value", this, value, String.join(", ", options()))));
     }
 
     /** The values, the default first. */

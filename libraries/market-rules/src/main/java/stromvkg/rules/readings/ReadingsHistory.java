@@ -36,9 +36,17 @@ public record ReadingsHistory(ChosenReadings initial, List<Change> changes) impl
                 initial, Stream.concat(changes.stream(), Stream.of(change)).toList());
     }
 
+    /** Whether the change would give any day other readings. */
+    public boolean isAlteredBy(Change change) {
+        ReadingsHistory after = then(change);
+        return after.changes.stream()
+                .map(Change::from)
+                .anyMatch(day -> !after.on(day).equals(on(day)));
+    }
+
     /** This history if one switch had always had this value. */
     public ReadingsHistory always(ReadingSwitch name, String value) {
-        return then(new Change(LocalDate.MIN, Map.of(name.code(), value)));
+        return then(new Change(LocalDate.MIN, Map.of(name.code(), name.checked(value))));
     }
 
     /** The plainest source that gives these readings, so that equal choices make equal markets. */

@@ -16,14 +16,30 @@ import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
+import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingSwitch;
 
-/** A settled year as plain figures: the {@code year} of a result in JSON. */
+/**
+ * A settled year as plain figures: the {@code year} of a result in JSON.
+ *
+ * @param readings the values of the switches that made it; absent where release 0.1.0 did
+ */
 public record YearResult(
         DeliveryYear startYear,
         int highPriceQuarterHours,
         List<Period> periods,
         List<BidResult> obligations,
-        List<BidResult> indicativeBids) {
+        List<BidResult> indicativeBids,
+        @Nullable Map<String, String> readings) {
+    /** Without its readings. */
+    public YearResult(
+            DeliveryYear startYear,
+            int highPriceQuarterHours,
+            List<Period> periods,
+            List<BidResult> obligations,
+            List<BidResult> indicativeBids) {
+        this(startYear, highPriceQuarterHours, periods, obligations, indicativeBids, null);
+    }
 
     /**
      * A month of the whole market.
@@ -144,6 +160,17 @@ public record YearResult(
                         .toList(),
                 byObligation.getOrDefault(true, List.of()),
                 byObligation.getOrDefault(false, List.of()));
+    }
+
+    /** The same figures, naming the readings that made them. */
+    public YearResult madeUnder(ChosenReadings chosen) {
+        return new YearResult(
+                startYear,
+                highPriceQuarterHours,
+                periods,
+                obligations,
+                indicativeBids,
+                chosen.codes(ReadingSwitch.Subject.DELIVERY_YEAR));
     }
 
     private static Period period(YearSettlement.Period period, List<BidSettlement.Month> bids) {

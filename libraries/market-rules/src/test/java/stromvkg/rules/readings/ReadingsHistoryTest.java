@@ -41,6 +41,11 @@ class ReadingsHistoryTest {
         assertThat(history.on(DAY.minusDays(1))).isEqualTo(ChosenReadings.DEFAULTS);
         assertThat(history.on(DAY).value(LATE_COMPLETION_MONTH)).isEqualTo("free");
 
+        assertThat(history.isAlteredBy(new Change(DAY.plusDays(1), Map.of("after-overshoot", "stop"))))
+                .isFalse();
+        assertThat(history.isAlteredBy(new Change(DAY.minusDays(1), Map.of("after-overshoot", "go-on"))))
+                .isTrue();
+
         ReadingsHistory undone =
                 history.then(new Change(DAY.minusYears(1), Map.of("late-completion-month", "assessed")));
         assertThat(undone.on(DAY)).isEqualTo(ChosenReadings.DEFAULTS.with(AFTER_OVERSHOOT, "stop"));

@@ -31,7 +31,10 @@ public class EventTypes {
 
     @Autowired
     EventTypes(Service service) {
-        this(List.of(MarketEvent.class.getPackageName(), service.mainClass().getPackageName()));
+        this(List.of(
+                MarketEvent.class.getPackageName(),
+                "stromvkg.chassis.approval",
+                service.mainClass().getPackageName()));
     }
 
     public EventTypes(List<String> packages) {

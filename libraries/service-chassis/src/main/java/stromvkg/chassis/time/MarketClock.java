@@ -38,7 +38,8 @@ public final class MarketClock extends Clock {
     private final JdbcClient jdbc;
     private volatile @Nullable Instant simulatedNow;
 
-    MarketClock(JdbcClient jdbc, Settings settings, Market market) {
+    MarketClock(JdbcClient jdbc, Settings settings) {
+        Market market = settings.market();
         this.jdbc = jdbc;
         Stored wanted = new Stored(
                 market.rulebook().code(),

@@ -17,7 +17,9 @@ import stromvkg.platform.portal.block.Section;
 import stromvkg.platform.portal.block.Table;
 import stromvkg.platform.portal.frame.PageMapping;
 import stromvkg.platform.portal.frame.Screen;
+import stromvkg.platform.portal.readings.ReadingBlocks;
 import stromvkg.platform.portal.visit.Visit;
+import stromvkg.rules.readings.ReadingSwitch;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -60,6 +62,7 @@ class ClearingPages {
                                 DerivationTree.of(result.required("derivations"))),
                         Section.of("fates", fates(visit, result)),
                         Section.of("readings", readings(visit, result)),
+                        ReadingBlocks.madeUnder(visit, result.path("chosenReadings"), ReadingSwitch.Subject.ROUND),
                         Section.of(
                                 "approval",
                                 Facts.of(trial)

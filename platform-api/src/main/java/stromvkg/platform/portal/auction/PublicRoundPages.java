@@ -20,8 +20,10 @@ import stromvkg.platform.portal.frame.MenuEntry;
 import stromvkg.platform.portal.frame.PageMapping;
 import stromvkg.platform.portal.frame.Screen;
 import stromvkg.platform.portal.frame.StartPanel;
+import stromvkg.platform.portal.readings.ReadingBlocks;
 import stromvkg.platform.portal.visit.PageArea;
 import stromvkg.platform.portal.visit.Visit;
+import stromvkg.rules.readings.ReadingSwitch;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -119,6 +121,7 @@ class PublicRoundPages {
                                 "awards",
                                 Facts.of(result).code("kind").date("bidDate", "publishedOn", "notifiedOn"),
                                 awards(visit, result)),
+                        ReadingBlocks.madeUnder(visit, result.path("readings"), ReadingSwitch.Subject.ROUND),
                         Section.of(
                                         "result.proofs",
                                         Note.text("lotSeed"),

@@ -22,10 +22,12 @@ import stromvkg.platform.portal.frame.MenuEntry;
 import stromvkg.platform.portal.frame.PageMapping;
 import stromvkg.platform.portal.frame.Screen;
 import stromvkg.platform.portal.frame.StartPanel;
+import stromvkg.platform.portal.readings.ReadingBlocks;
 import stromvkg.platform.portal.visit.JsonPaths;
 import stromvkg.platform.portal.visit.PageArea;
 import stromvkg.platform.portal.visit.Visit;
 import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.readings.ReadingSwitch;
 import tools.jackson.databind.JsonNode;
 
 /** §§ 65(2) and 68: each bid's months, and their reconciliation between provider and TSO. */
@@ -227,7 +229,10 @@ class QuantityPages {
                                         .date("subject")
                                         .label("inputs.subject")
                                         .number("version", ""))
-                        .folded());
+                        .folded(),
+                visit -> ReadingBlocks.madeUnder(
+                                visit, explanation.path("readings"), ReadingSwitch.Subject.DELIVERY_YEAR)
+                        .render(visit));
     }
 
     private static Block versionTabs(String month, String bid, int latest) {

@@ -18,9 +18,11 @@ import stromvkg.platform.portal.frame.MenuEntry;
 import stromvkg.platform.portal.frame.PageMapping;
 import stromvkg.platform.portal.frame.Screen;
 import stromvkg.platform.portal.frame.StartPanel;
+import stromvkg.platform.portal.readings.ReadingBlocks;
 import stromvkg.platform.portal.visit.PageArea;
 import stromvkg.platform.portal.visit.Visit;
 import stromvkg.rules.common.Refusal;
+import stromvkg.rules.readings.ReadingSwitch;
 import tools.jackson.databind.JsonNode;
 
 @Controller
@@ -106,6 +108,8 @@ class DocumentPages {
                         facts(visit, document, account),
                         entries(account),
                         statement(document),
+                        ReadingBlocks.madeUnder(visit, document.path("readings"), ReadingSwitch.Subject.DELIVERY_YEAR)
+                                .when(document.hasNonNull("figures")),
                         Section.of(
                                         "document.inputs",
                                         Table.of(document.get("inputs"))

@@ -1,0 +1,2 @@
+/** The second person: one proposes, and another confirms or rejects. */
+package stromvkg.chassis.approval;
