@@ -67,6 +67,35 @@ class AvailabilityJourneyIT {
                 .contains("Back-test 2030/31", "10,200,000.00");
     }
 
+    private void anImplausibleFileIsReviewedAndTakenBack() throws IOException {
+        Path file = Files.writeString(folder.resolve("Einheit.csv"), "start,mw\n2032-02-01T12:00Z,400000\n");
+        String page = Browser.as(PROVIDER)
+                .open("/bidder/meter-data?plant=" + PLANT)
+                .form("upload")
+                .fill("file", file)
+                .submitPreviewed("erreicht 400.000 MW")
+                .sees("Wartet auf Prüfung")
+                .path();
+        Browser.as(TSO)
+                .sees("Dateien, die auf die Prüfung warten")
+                .click("Einheit.csv")
+                .audit("upload-review")
+                .form("upload.accept")
+                .fill("reason", "Geprüft.")
+                .submitPreviewed("400.000 MW")
+                .sees("Die Datei ist angenommen");
+        Browser.as(PROVIDER)
+                .open(page)
+                .form("upload.take-back")
+                .fill("reason", "Es waren kW.")
+                .submitPreviewed("400 MW")
+                .sees("Die Datei ist zurückgenommen", "Geprüft.")
+                .audit("upload-taken-back")
+                .click(PLANT)
+                .sees("Wahrer Wert")
+                .audit("meter-statuses");
+    }
+
     @Test
     void missingValuesAreDeliveredAndAWindowIsDeclared() throws IOException {
         Path file = Files.writeString(
@@ -86,8 +115,12 @@ class AvailabilityJourneyIT {
                 .fill("unit", "kW")
                 .fill("file", file)
                 .submit()
+                .sees("Noch ist nichts gespeichert", "Indikator danach", "1,176471")
+                .audit("meter-preview")
+                .submit()
                 .sees("Import von Lastgang.csv", "864 quarter-hours")
                 .audit("meter-report");
+        anImplausibleFileIsReviewedAndTakenBack();
         assertThat(browser.open("/bidder/missing-meter-data").text()).doesNotContain(PLANT);
 
         // With its whole 400 MW the plant reaches the cap of 1/δ.

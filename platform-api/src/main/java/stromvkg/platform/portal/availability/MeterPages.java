@@ -1,14 +1,14 @@
 package stromvkg.platform.portal.availability;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.platform.portal.block.Block;
 import stromvkg.platform.portal.block.Chart;
-import stromvkg.platform.portal.block.Facts;
-import stromvkg.platform.portal.block.Findings;
 import stromvkg.platform.portal.block.Form;
 import stromvkg.platform.portal.block.Link;
 import stromvkg.platform.portal.block.Note;
@@ -27,6 +27,13 @@ import tools.jackson.databind.JsonNode;
 @Controller
 class MeterPages {
     private static final int SHOWN = 5;
+
+    /** Quarter-hours that follow each other, with one status and sender. */
+    private record Stretch(
+            QuarterHour from,
+            QuarterHour until,
+            String quality,
+            @Nullable String kind) {}
 
     static Block tabs() {
         return Link.tabs(
@@ -74,42 +81,8 @@ class MeterPages {
                         tabs(),
                         Section.of(
                                 staff ? "meter.upload-staff" : "meter.upload",
-                                Uploading.withReaderOptions(Uploading.file(form))),
+                                Uploading.withReaderOptions(Uploading.previewed(form))),
                         Section.of("uploads.latest", Uploading.list().first(SHOWN)));
-    }
-
-    @PageMapping({"/bidder/uploads", "/backoffice/uploads"})
-    Screen uploads() {
-        return Screen.of("uploads").add(tabs(), Uploading.list());
-    }
-
-    @PageMapping({"/bidder/uploads/{id}", "/backoffice/uploads/{id}"})
-    Screen upload(Visit visit, @PathVariable String id) {
-        JsonNode upload = visit.get("~/uploads/{}", id);
-        List<Map<String, JsonNode>> plants = upload.path("plants")
-                .valueStream()
-                .map(plant -> Map.of("plant", plant))
-                .toList();
-        return Screen.of("upload.title", upload.path("fileName"))
-                .under("uploads", "~/uploads")
-                .add(
-                        Findings.of(upload.path("warnings")),
-                        Note.info("upload.nothing-new")
-                                .when(upload.path("changed").asInt() == 0),
-                        Section.of(
-                                "upload.stored",
-                                Facts.of(upload)
-                                        .code("content")
-                                        .date("at")
-                                        .text("bidder")
-                                        .number("changed", "")
-                                        .text("hash")),
-                        Block.all(upload.path("reports")
-                                .valueStream()
-                                .map(Uploading::report)
-                                .toList()),
-                        Section.of("metered-plants", Table.of(plants).link("plant", "~/series/{plant}"))
-                                .when(!plants.isEmpty()));
     }
 
     @PageMapping({"/bidder/missing-meter-data", "/backoffice/missing-meter-data"})
@@ -134,7 +107,7 @@ class MeterPages {
                                 .label("plant")
                                 .code("plant.technology")
                                 .number("plant.installedMw", "MW")
-                                .text("marketLocationId", "meteringLocationId"));
+                                .text("marketLocationId", "meteringLocationId", "furtherLocationIds"));
     }
 
     @PageMapping({"/bidder/series/{plant}", "/backoffice/series/{plant}"})
@@ -163,6 +136,17 @@ class MeterPages {
                                                 : Note.text("series.none"))
                                 .about(visit.formats().time(month)),
                         Section.of(
+                                        "series.statuses",
+                                        Table.of(stretches(values))
+                                                .date("from")
+                                                .label("series.from")
+                                                .date("until")
+                                                .label("series.until")
+                                                .status("quality")
+                                                .code("kind")
+                                                .label("series.source"))
+                                .when(delivered),
+                        Section.of(
                                 "series.versions",
                                 Table.from("~/series/{}", plant)
                                         .date("month")
@@ -172,6 +156,22 @@ class MeterPages {
                                         .number("values", "")
                                         .number("changed", "")
                                         .download("csv", "~/series/{subject}/{kind}/{month}/{version}")));
+    }
+
+    private static List<Stretch> stretches(List<JsonNode> values) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (JsonNode value : values) {
+            QuarterHour start = QuarterHour.of(value.path("start").asString());
+            String quality = value.hasNonNull("status")
+                    ? value.path("status").asString()
+                    : value.hasNonNull("mw") ? "true" : "absent";
+            String kind = value.hasNonNull("source") ? value.path("source").asString() : null;
+            Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+            boolean continues = last != null && last.quality().equals(quality) && Objects.equals(last.kind(), kind);
+            stretches.add(new Stretch(
+                    continues ? stretches.remove(stretches.size() - 1).from() : start, start.plus(1), quality, kind));
+        }
+        return stretches;
     }
 
     /** The month that was uploaded last, which is what one has come to look at. */
