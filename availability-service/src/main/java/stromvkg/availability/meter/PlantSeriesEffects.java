@@ -103,6 +103,9 @@ class PlantSeriesEffects implements UploadEffects {
         if (superseded > 0) {
             warnings.add(Finding.of(Message.of("uploads.superseded", superseded, month.subject(), month.month())));
         }
+        if (month.offersCoveredLocations()) {
+            warnings.add(Finding.of(Message.of("uploads.covered-location", month.subject(), month.month())));
+        }
         Merge merge = month.merge(kind);
         if (!merge.conflicts().isEmpty()) {
             warnings.add(Finding.of(Message.of(

@@ -109,6 +109,15 @@ public final class MonthSources {
                 .replaced();
     }
 
+    /** Whether the file in hand has metering locations whose energy the sender's market locations cover too. */
+    public boolean offersCoveredLocations() {
+        return offered.stream()
+                .filter(reading -> Reading.Level.of(reading.location()) == Reading.Level.METERING_LOCATION)
+                .anyMatch(reading -> readings(kind).stream()
+                        .anyMatch(other -> Reading.Level.of(other.location()) == Reading.Level.MARKET_LOCATION
+                                && other.span().intersection(reading.span()).size() > 0));
+    }
+
     /** The locations of which the sender has values that count. */
     public Stream<String> locations() {
         return readings(kind).stream().map(Reading::location);

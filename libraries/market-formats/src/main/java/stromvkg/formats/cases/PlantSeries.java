@@ -35,4 +35,9 @@ public interface PlantSeries {
      * to call from several threads.
      */
     Optional<Series> of(PlantId plant);
+
+    /** The plant's largest value without its sign, in billionths; 0 if it has none. */
+    default long largestMagnitude(PlantId plant) {
+        return of(plant).map(Series::largestMagnitude).orElse(0L);
+    }
 }

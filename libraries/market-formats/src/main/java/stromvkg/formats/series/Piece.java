@@ -99,6 +99,22 @@ final class Piece {
         return Span.of(new QuarterHour(first), narrow == null ? wide.length : narrow.length);
     }
 
+    long largestMagnitude() {
+        long largest = 0;
+        for (long value : wide) {
+            largest = value == Series.MISSING ? largest : Math.max(largest, Math.abs(value));
+        }
+        if (narrow != null) {
+            // The absolute value of MISSING is negative, and so never the largest.
+            int most = 0;
+            for (int multiple : narrow) {
+                most = Math.max(most, Math.abs(multiple));
+            }
+            largest = most;
+        }
+        return largest * step;
+    }
+
     private void widen(long[] into, int offset) {
         int[] multiples = Objects.requireNonNull(narrow);
         for (int i = 0; i < multiples.length; i++) {

@@ -110,6 +110,14 @@ public final class SeriesFolder {
                         : Merge.of(unpacked(all)).series());
     }
 
+    /** As {@link Series#largestMagnitude}, without unpacking a series that needs no merge. */
+    public long largestMagnitude(String name) {
+        List<Packed> all = parts.get(name);
+        return all != null && areAlike(all)
+                ? pieces(all).stream().mapToLong(Piece::largestMagnitude).max().orElse(0)
+                : of(name).map(Series::largestMagnitude).orElse(0L);
+    }
+
     public List<Finding> warnings() {
         return List.copyOf(warnings);
     }
