@@ -77,6 +77,13 @@ class DeliveryYearIT {
         }
     }
 
+    @Nested
+    class Prices extends PriceStories {
+        Prices() {
+            super(SERVICE, ENTSOE);
+        }
+    }
+
     @AfterAll
     static void stopMock() {
         ENTSOE.close();

@@ -30,6 +30,13 @@ final class EntsoeMock implements AutoCloseable {
             <Reason><code>999</code><text>No matching data found</text></Reason></Acknowledgement_MarketDocument>""";
 
     final Set<LocalDate> published = ConcurrentHashMap.newKeySet();
+    /** The price of a published day, where it is not 100. */
+    final Map<LocalDate, Integer> prices = new ConcurrentHashMap<>();
+
+    /** Days on which EXAA's auction is out, and the coupled one is not. */
+    final Set<LocalDate> exaaOnly = ConcurrentHashMap.newKeySet();
+
+    volatile int noDataStatus = 200;
     volatile boolean busy;
 
     private final HttpServer server;
@@ -61,14 +68,26 @@ final class EntsoeMock implements AutoCloseable {
         Instant end = PERIOD.parse(query.get("periodEnd"), Instant::from);
         String zone = query.get("in_Domain");
         boolean understood = "A44".equals(query.get("documentType")) && zone.equals(query.get("out_Domain"));
-        String body = published.contains(MarketTime.dayOf(start))
-                ? "<Publication_MarketDocument xmlns=\"urn:iec62325.351:tc57wg16:451-3:publicationdocument:7:3\"><type>A44</type>"
-                        + series(zone, 2, start, end, 999) + series(zone, 1, start, end, 100)
-                        + "</Publication_MarketDocument>"
-                : NO_DATA;
+        StringBuilder found = new StringBuilder();
+        for (LocalDate day :
+                MarketTime.dayOf(start).datesUntil(MarketTime.dayOf(end)).toList()) {
+            Instant from = MarketTime.startOf(day);
+            Instant to = MarketTime.startOf(day.plusDays(1));
+            if (published.contains(day) || exaaOnly.contains(day)) {
+                found.append(series(zone, 2, from, to, 999));
+            }
+            if (published.contains(day)) {
+                found.append(series(zone, 1, from, to, prices.getOrDefault(day, 100)));
+            }
+        }
+        String body = found.isEmpty()
+                ? NO_DATA
+                : "<Publication_MarketDocument xmlns=\"urn:iec62325.351:tc57wg16:451-3:publicationdocument:7:3\"><type>A44</type>"
+                        + found + "</Publication_MarketDocument>";
         byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
+        int status = !understood ? 400 : found.isEmpty() ? noDataStatus : 200;
         exchange.sendResponseHeaders(
-                !TOKEN.equals(query.get("securityToken")) ? 401 : busy ? 429 : understood ? 200 : 400, bytes.length);
+                !TOKEN.equals(query.get("securityToken")) ? 401 : busy ? 429 : status, bytes.length);
         try (OutputStream out = exchange.getResponseBody()) {
             out.write(bytes);
         }

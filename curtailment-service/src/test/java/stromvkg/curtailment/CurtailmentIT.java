@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.util.ArrayList;
@@ -20,9 +21,13 @@ import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.client.TypedCalls;
 import stromvkg.curtailment.series.SeriesBook;
+import stromvkg.events.availability.PricesPublished;
+import stromvkg.events.availability.PricesWithdrawn;
 import stromvkg.events.notice.Party;
 import stromvkg.rules.common.Decimals;
+import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.curtailment.PriceLimits;
@@ -33,6 +38,8 @@ import stromvkg.rules.curtailment.SafetyMargin;
 import stromvkg.rules.curtailment.UnitProfile;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
+import stromvkg.rules.prices.BasePrice;
+import stromvkg.rules.prices.PriceDay;
 import stromvkg.testkit.ServiceUnderTest;
 import tools.jackson.databind.JsonNode;
 
@@ -358,7 +365,15 @@ class CurtailmentIT {
         ApiClient own = SCHEME.participant("Heide");
         own.post(Api.OWN + "/meter-data", Scheme.csv("heide [MW]", "2027-04-02T11:45", -2, -10, -3, 0, -3))
                 .ok();
-        assertThat(SCHEME.prepare("2027-04", "heide").codes()).containsExactly("missing-price");
+        LocalDate day = LocalDate.of(2027, 4, 2);
+        BasePrice base = new BasePrice(day, BigDecimal.ONE, BigDecimal.TEN, Derivation.of("base-price", 1, "EUR/MWh"));
+        SERVICE.receive(
+                "availability",
+                new PricesPublished(day, 1, PriceDay.of(base, Series.constant(Span.ofDay(day), BigDecimal.ONE))),
+                new PricesWithdrawn(day, 1));
+        assertThat(SCHEME.prepare("2027-04", "heide").codes())
+                .as("prices that the capacity market has withdrawn")
+                .containsExactly("missing-price");
         SCHEME.tennet()
                 .post(
                         Api.BACK_OFFICE + "/day-ahead-prices",

@@ -15,11 +15,13 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.springframework.http.HttpStatus;
+import stromvkg.formats.series.PriceReader;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.Span;
 
@@ -48,9 +50,10 @@ final class EntsoeClient {
         this.token = token;
     }
 
-    /** The document for a day. While there are no prices, it is an acknowledgement that says so. */
-    InputFile dayAhead(LocalDate day) throws IOException, InterruptedException {
-        Span span = Span.ofDay(day);
+    /** The document for these days; none where the platform answers that it has no prices for them. */
+    Optional<InputFile> dayAhead(LocalDate first, LocalDate last) throws IOException, InterruptedException {
+        Span span = Span.ofDays(first, last);
+        String name = "entsoe-" + first + (first.equals(last) ? "" : "-" + last) + ".xml";
         URI query = URI.create(address + "?documentType=A44&contract_MarketAgreement.type=A01&in_Domain=" + DE_LU
                 + "&out_Domain=" + DE_LU
                 + "&periodStart=" + PERIOD.format(span.start().start()) + "&periodEnd="
@@ -59,9 +62,8 @@ final class EntsoeClient {
         CompletableFuture<HttpResponse<InputStream>> answer = http.sendAsync(
                 HttpRequest.newBuilder(query).timeout(TIMEOUT).build(), HttpResponse.BodyHandlers.ofInputStream());
         try {
-            return new InputFile(
-                    "entsoe-" + day + ".xml",
-                    answer.thenApplyAsync(EntsoeClient::body).get(2 * TIMEOUT.toSeconds(), TimeUnit.SECONDS));
+            return answer.thenApplyAsync(response -> document(name, response))
+                    .get(2 * TIMEOUT.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException e) {
             throw new IOException(String.valueOf(e.getCause()), e);
         } catch (TimeoutException e) {
@@ -72,16 +74,23 @@ final class EntsoeClient {
         }
     }
 
-    private static byte[] body(HttpResponse<InputStream> response) {
+    private static Optional<InputFile> document(String name, HttpResponse<InputStream> response) {
         try (InputStream in = response.body()) {
-            if (response.statusCode() != HttpStatus.OK.value()) {
-                throw new IOException("status " + response.statusCode());
-            }
             byte[] content = in.readNBytes(MAX_BYTES + 1);
             if (content.length > MAX_BYTES) {
                 throw new IOException("the answer is larger than " + (MAX_BYTES >> 20) + " MB");
             }
-            return content;
+            InputFile file = new InputFile(name, content);
+            int status = response.statusCode();
+            // The platform has sent this answer with either status.
+            if ((status == HttpStatus.OK.value() || status == HttpStatus.BAD_REQUEST.value())
+                    && PriceReader.saysNoData(file)) {
+                return Optional.empty();
+            }
+            if (status != HttpStatus.OK.value()) {
+                throw new IOException("status " + status);
+            }
+            return Optional.of(file);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }

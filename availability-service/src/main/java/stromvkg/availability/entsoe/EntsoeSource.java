@@ -7,7 +7,6 @@ import java.net.URI;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.Logger;
@@ -15,29 +14,25 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
-import stromvkg.availability.price.PriceIntake;
-import stromvkg.availability.series.SeriesKind;
-import stromvkg.availability.series.SeriesStore;
 import stromvkg.chassis.store.Origin;
 import stromvkg.chassis.store.Writes;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.worker.Failures;
 import stromvkg.chassis.worker.Worker;
+import stromvkg.formats.series.PriceReader;
+import stromvkg.formats.series.SeriesOptions;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Refusal;
-import stromvkg.rules.common.Series;
-import stromvkg.rules.common.Span;
 
 /**
- * Asks for the prices of the last days and of tomorrow, as long as they are incomplete. It never replaces a day that is
- * complete. A failure leaves the service healthy: prices can still be uploaded, and the daily cycle raises the alarm.
+ * Asks for every day that lacks prices, and again for those that have them, to notice a revision. A failure leaves the
+ * service healthy: prices can still be uploaded, and the daily cycle raises the alarm.
  */
 @Component
 @ConditionalOnProperty("stromvkg.entsoe.url")
 public class EntsoeSource extends Worker {
     private static final Logger LOG = LoggerFactory.getLogger(EntsoeSource.class);
-    private static final int DAYS_BACK = 2;
 
     /** The day-ahead auction closes at noon. */
     private static final LocalTime EARLIEST_RESULT = LocalTime.NOON;
@@ -46,8 +41,8 @@ public class EntsoeSource extends Worker {
     private final Duration interval;
     private final MarketClock clock;
     private final Writes writes;
-    private final SeriesStore series;
-    private final PriceIntake intake;
+    private final QueryPlan plan;
+    private final EntsoeIntake intake;
     private final Counter failedQueries;
 
     EntsoeSource(
@@ -55,8 +50,8 @@ public class EntsoeSource extends Worker {
             Failures failures,
             MarketClock clock,
             Writes writes,
-            SeriesStore series,
-            PriceIntake intake,
+            QueryPlan plan,
+            EntsoeIntake intake,
             MeterRegistry meters) {
         super("entsoe", failures);
         client = new EntsoeClient(
@@ -65,7 +60,7 @@ public class EntsoeSource extends Worker {
         interval = Duration.ofSeconds(settings.getProperty("stromvkg.entsoe.interval-seconds", Long.class, 300L));
         this.clock = clock;
         this.writes = writes;
-        this.series = series;
+        this.plan = plan;
         this.intake = intake;
         failedQueries = meters.counter("stromvkg.availability.entsoe.failures");
     }
@@ -76,26 +71,37 @@ public class EntsoeSource extends Worker {
         poll();
     }
 
-    /** One round of queries; returns the days that it stored. */
-    public List<LocalDate> poll() throws InterruptedException {
+    /** One round of queries; returns the days that it stored or put before the TSOs. */
+    public synchronized List<LocalDate> poll() throws InterruptedException {
         LocalDate today = clock.today();
         LocalDate last = clock.instant().isBefore(MarketTime.at(today, EARLIEST_RESULT)) ? today : today.plusDays(1);
-        List<LocalDate> stored = new ArrayList<>();
-        for (LocalDate day :
-                today.minusDays(DAYS_BACK).datesUntil(last.plusDays(1)).toList()) {
-            Series known = series.read(SeriesKind.DAY_AHEAD, SeriesStore.MARKET, YearMonth.from(day));
-            if (known.gaps(Span.ofDay(day)).isEmpty()) {
-                continue;
-            }
+        List<LocalDate> taken = new ArrayList<>();
+        for (QueryPlan.Days days : plan.next(last)) {
             try {
-                InputFile file = client.dayAhead(day);
-                writes.alone(Origin.system("entsoe"), () -> intake.dayAhead(file, day));
-                stored.add(day);
-            } catch (IOException | Refusal e) {
-                failedQueries.increment();
-                LOG.warn("ENTSO-E gave no prices for {}: {}", day, e.getMessage());
+                client.dayAhead(days.first(), days.last()).ifPresent(file -> taken.addAll(take(file, days)));
+            } catch (Refusal e) {
+                // EXAA's auction ends two hours before the coupled one, and is published alone until then.
+                if (e.findings().stream().noneMatch(finding -> finding.code().equals("exaa-prices"))) {
+                    failed(days, e);
+                }
+            } catch (IOException e) {
+                failed(days, e);
+                // A platform that is down or busy is not asked again in this round.
+                break;
             }
         }
-        return stored;
+        return taken.stream().sorted().toList();
+    }
+
+    private List<LocalDate> take(InputFile file, QueryPlan.Days days) {
+        PriceReader.Apart read = PriceReader.readApart(List.of(file), SeriesOptions.NONE, quarterHour -> true);
+        return intake.hasNews(read, days)
+                ? writes.alone(Origin.system("entsoe"), () -> intake.take(file, read, days))
+                : List.of();
+    }
+
+    private void failed(QueryPlan.Days days, Exception cause) {
+        failedQueries.increment();
+        LOG.warn("ENTSO-E gave no prices for {} to {}: {}", days.first(), days.last(), cause.getMessage());
     }
 }

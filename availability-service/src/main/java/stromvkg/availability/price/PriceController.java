@@ -4,20 +4,35 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import stromvkg.availability.meter.FileOptions;
 import stromvkg.availability.series.Upload;
 import stromvkg.availability.series.Uploads;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.web.BodyLimit;
+import stromvkg.chassis.web.Previewable;
+import stromvkg.formats.series.SeriesOptions;
 
 @RestController
 class PriceController {
+    /** The file's name for messages, and what settles the questions that it leaves open. */
+    record Options(
+            @Nullable String name,
+            @Nullable String column,
+            @Nullable String unit,
+            @Nullable String stamp) {
+        SeriesOptions forReader() {
+            return new FileOptions(name, null, column, unit, stamp, false).forReader();
+        }
+    }
+
     private final MarketClock clock;
     private final PriceIntake intake;
     private final CycleStatus status;
@@ -29,28 +44,30 @@ class PriceController {
     }
 
     @Operation(summary = "Upload gas or CO2 quotes")
+    @Previewable
     @PostMapping("/api/v1/backoffice/quotes/{commodity}")
     Upload quotes(
             Caller caller,
             @PathVariable QuotesRecorded.Commodity commodity,
-            @RequestParam(required = false) @Nullable String name,
+            @ParameterObject Options options,
             @RequestBody byte[] file) {
-        return intake.quotes(commodity, Uploads.file(name, file), caller.ownZone());
+        return intake.quotes(commodity, Uploads.file(options.name(), file), options.forReader(), caller.ownZone());
     }
 
     @Operation(summary = "Upload day-ahead prices")
+    @Previewable
     @BodyLimit(megabytes = 64)
     @PostMapping("/api/v1/backoffice/day-ahead-prices")
-    Upload dayAhead(Caller caller, @RequestParam(required = false) @Nullable String name, @RequestBody byte[] file) {
-        return intake.dayAhead(Uploads.file(name, file), caller.ownZone());
+    Upload dayAhead(Caller caller, @ParameterObject Options options, @RequestBody byte[] file) {
+        return intake.dayAhead(Uploads.file(options.name(), file), options.forReader(), caller.ownZone());
     }
 
     @Operation(summary = "Upload the intraday index of the approved method")
+    @Previewable
     @BodyLimit(megabytes = 64)
     @PostMapping("/api/v1/backoffice/intraday-index")
-    Upload intradayIndex(
-            Caller caller, @RequestParam(required = false) @Nullable String name, @RequestBody byte[] file) {
-        return intake.intradayIndex(Uploads.file(name, file), caller.ownZone());
+    Upload intradayIndex(Caller caller, @ParameterObject Options options, @RequestBody byte[] file) {
+        return intake.intradayIndex(Uploads.file(options.name(), file), options.forReader(), caller.ownZone());
     }
 
     @Operation(summary = "The state of each day's publications")

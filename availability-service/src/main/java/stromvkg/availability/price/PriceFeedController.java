@@ -13,6 +13,8 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import stromvkg.chassis.time.MarketClock;
+import stromvkg.chassis.view.Page;
+import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.Download;
 import stromvkg.formats.document.CsvExport;
 import stromvkg.formats.document.DataTable;
@@ -43,8 +45,10 @@ class PriceFeedController {
 
     private final MarketClock clock;
     private final Prices prices;
+    private final PriceCorrections corrections;
 
-    PriceFeedController(MarketClock clock, Prices prices) {
+    PriceFeedController(MarketClock clock, Prices prices, PriceCorrections corrections) {
+        this.corrections = corrections;
         this.clock = clock;
         this.prices = prices;
     }
@@ -99,6 +103,26 @@ class PriceFeedController {
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("activation price for", day))
                 .latest();
+    }
+
+    @Operation(summary = "What has changed in days that were published, the latest first")
+    @GetMapping("/api/v1/public/price-corrections")
+    Page<PriceCorrection> corrections(
+            @RequestParam(required = false) @Nullable LocalDate from,
+            @RequestParam(required = false) @Nullable LocalDate to,
+            Paging paging) {
+        return corrections
+                .between(from, to)
+                .orderByDescending("at")
+                .orderBy("day")
+                .orderByDescending("number")
+                .page(paging, "day");
+    }
+
+    @Operation(summary = "A correction with its old and new prices")
+    @GetMapping("/api/v1/public/price-corrections/{id}")
+    PriceCorrection correction(@PathVariable String id) {
+        return corrections.get(id);
     }
 
     private static List<FeedPrice> quarterHours(PriceDay day) {

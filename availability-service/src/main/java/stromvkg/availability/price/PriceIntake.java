@@ -1,143 +1,172 @@
 package stromvkg.availability.price;
 
 import java.math.BigDecimal;
-import java.time.Clock;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import stromvkg.availability.price.QuotesRecorded.Commodity;
+import stromvkg.availability.series.MonthSources;
+import stromvkg.availability.series.Revision;
 import stromvkg.availability.series.SeriesKind;
 import stromvkg.availability.series.SeriesStore;
-import stromvkg.availability.series.SeriesVersion;
+import stromvkg.availability.series.Submission;
 import stromvkg.availability.series.Upload;
+import stromvkg.availability.series.UploadLife;
 import stromvkg.chassis.store.EventLog;
 import stromvkg.formats.series.ImportReport;
 import stromvkg.formats.series.Imported;
 import stromvkg.formats.series.ImportedQuotes;
 import stromvkg.formats.series.PriceReader;
 import stromvkg.formats.series.QuoteReader;
+import stromvkg.formats.series.Reading;
+import stromvkg.formats.series.SeriesOptions;
 import stromvkg.formats.series.TariffReader;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
-import stromvkg.rules.common.Sha256;
-import stromvkg.rules.common.Span;
+import stromvkg.rules.common.Series;
 import stromvkg.rules.market.ControlZone;
-import stromvkg.rules.prices.PriceDay;
+import stromvkg.rules.prices.PriceRange;
 
-/** Takes in a file of quotes or prices, from an upload or from ENTSO-E, and publishes what follows from it. */
+/**
+ * Takes in a file of quotes or prices, from an upload or from ENTSO-E. It waits for a TSO if a value that it would change is
+ * implausible; one that is already stored has passed that review.
+ */
 @Component
 public class PriceIntake {
-    private static final int MAX_WARNINGS = 20;
-
-    /** More than the lag of a quote, a weekend and its time as a stand-in. */
-    private static final int DAYS_A_QUOTE_REACHES = 14;
-
     private static final int MAX_YEARS = 20;
 
-    private final Clock clock;
     private final EventLog log;
     private final Prices prices;
     private final SeriesStore series;
-    private final PricePublisher publisher;
+    private final UploadLife life;
+    private final PriceEffects effects;
 
-    PriceIntake(Clock clock, EventLog log, Prices prices, SeriesStore series, PricePublisher publisher) {
-        this.clock = clock;
+    PriceIntake(EventLog log, Prices prices, SeriesStore series, UploadLife life, PriceEffects effects) {
         this.log = log;
         this.prices = prices;
         this.series = series;
-        this.publisher = publisher;
+        this.life = life;
+        this.effects = effects;
     }
 
-    /** One whole day's prices from a source, whose document may hold neighbouring days too. */
-    public Upload dayAhead(InputFile file, LocalDate day) {
-        Imported read = PriceReader.read(file);
-        Refusal.ifAny(PriceDay.missingPrices(read.series(), Span.ofDay(day)));
-        return series(
-                SeriesKind.DAY_AHEAD,
-                new Imported(read.series().slice(Span.ofDay(day)), read.reports(), read.warnings()),
-                file,
-                null);
+    /** The chosen days of a source's document, which wait for a TSO if there are doubts. */
+    public Upload fetched(InputFile file, List<ImportReport> reports, Series days, List<Finding> doubts) {
+        return series(SeriesKind.DAY_AHEAD, file, null, new Imported(days, reports, List.of()), doubts);
     }
 
-    Upload dayAhead(InputFile file, ControlZone zone) {
-        return series(SeriesKind.DAY_AHEAD, PriceReader.read(file), file, zone);
-    }
-
-    Upload intradayIndex(InputFile file, ControlZone zone) {
-        return series(SeriesKind.INTRADAY_INDEX, TariffReader.idAep(file), file, zone);
-    }
-
-    Upload quotes(QuotesRecorded.Commodity commodity, InputFile file, ControlZone zone) {
-        ImportedQuotes read = commodity == QuotesRecorded.Commodity.GAS ? QuoteReader.gas(file) : QuoteReader.co2(file);
-        Map<LocalDate, BigDecimal> known = prices.quotes(commodity);
-        TreeMap<LocalDate, BigDecimal> changed = new TreeMap<>(read.quotes());
-        changed.entrySet()
-                .removeIf(quote -> known.containsKey(quote.getKey())
-                        && known.get(quote.getKey()).compareTo(quote.getValue()) == 0);
-        String id = UUID.randomUUID().toString();
-        List<Finding> obstacles = List.of();
-        if (!changed.isEmpty()) {
-            log.record("quotes", commodity.code(), new QuotesRecorded(commodity, changed, id));
-            obstacles = publish(changed.firstKey(), changed.lastKey().plusDays(DAYS_A_QUOTE_REACHES));
+    Upload dayAhead(InputFile file, SeriesOptions options, ControlZone zone) {
+        PriceReader.Apart read = PriceReader.readApart(List.of(file), options, quarterHour -> true);
+        Series given = read.all().series();
+        Series means = HourlyMeans.over(stored(SeriesKind.DAY_AHEAD, given), given, read.means());
+        List<Finding> warnings = new ArrayList<>();
+        if (!means.isEmpty()) {
+            warnings.add(Finding.of(Message.of(
+                    "prices.means-left-out", means.count(), means.span().start())));
         }
-        return received(
-                id, commodity.code() + "-quotes", file, zone, changed.size(), List.of(read.report()), obstacles);
+        warnings.addAll(read.all().warnings());
+        Series taken = given.where(start -> !means.has(start));
+        return series(
+                SeriesKind.DAY_AHEAD, file, zone, new Imported(taken, read.all().reports(), warnings), List.of());
     }
 
-    private Upload series(SeriesKind kind, Imported read, InputFile file, @Nullable ControlZone zone) {
-        String id = UUID.randomUUID().toString();
-        int changed = series.record(kind, Map.of(SeriesStore.MARKET, read.series()), id).stream()
-                .mapToInt(SeriesVersion::changed)
-                .sum();
-        Span span = read.series().span();
-        List<Finding> obstacles = span.size() == 0
-                ? List.of()
-                : publish(span.start().day(), span.end().plus(-1).day());
-        return received(id, kind.code(), file, zone, changed, read.reports(), obstacles);
+    Upload intradayIndex(InputFile file, SeriesOptions options, ControlZone zone) {
+        return series(SeriesKind.INTRADAY_INDEX, file, zone, TariffReader.idAep(file, options), List.of());
     }
 
-    private List<Finding> publish(LocalDate first, LocalDate last) {
+    Upload quotes(Commodity commodity, InputFile file, SeriesOptions options, ControlZone zone) {
+        boolean gas = commodity == Commodity.GAS;
+        ImportedQuotes read = gas ? QuoteReader.gas(file, options) : QuoteReader.co2(file, options);
+        requireShort(read.quotes().firstKey(), read.quotes().lastKey());
+        NavigableMap<LocalDate, BigDecimal> known = new TreeMap<>(prices.quotes(commodity));
+        NavigableMap<LocalDate, BigDecimal> changed = PriceEffects.differing(read.quotes(), known);
+        NavigableMap<LocalDate, BigDecimal> all = new TreeMap<>(known);
+        all.putAll(changed);
+        List<Finding> doubts = new ArrayList<>((gas ? PriceRange.GAS : PriceRange.CO2).doubts(changed, all));
+        read.report().warnings().stream()
+                .filter(warning -> !changed.isEmpty() && warning.code().equals(QuoteReader.OTHER_HUB))
+                .forEach(doubts::add);
+        List<ImportReport> reports = List.of(read.report());
+        return life.receiveAndCount(
+                submission(
+                        commodity.content(), file, zone, reports, read.report().warnings(), doubts),
+                upload -> {
+                    log.record(
+                            "quotes", commodity.code(), new QuoteOffers.Offered(commodity, read.quotes(), upload.id()));
+                    return counts(upload)
+                            ? effects.recount(upload)
+                            : PriceChange.ofQuotes(commodity, known, changed, List.of())
+                                    .waiting();
+                });
+    }
+
+    private Upload series(
+            SeriesKind kind, InputFile file, @Nullable ControlZone zone, Imported read, List<Finding> knownDoubts) {
+        Series given = read.series();
+        Series stored = stored(kind, given);
+        PriceRange range = kind == SeriesKind.DAY_AHEAD ? PriceRange.DAY_AHEAD : PriceRange.INTRADAY;
+        List<Finding> doubts = new ArrayList<>(knownDoubts);
+        doubts.addAll(range.doubts(
+                given.where(start -> given.billionths(start.index()) != stored.billionths(start.index()))));
+        return life.receiveAndCount(
+                submission(kind.code(), file, zone, read.reports(), read.warnings(), doubts), upload -> {
+                    List<MonthSources> months =
+                            series.foresee(kind, Map.of(SeriesStore.MARKET, List.of(Reading.of(given))));
+                    List<Revision> revisions =
+                            months.stream().map(MonthSources::own).toList();
+                    series.keep(months, upload.id(), counts(upload));
+                    return counts(upload)
+                            ? effects.publish(revisions)
+                            : PriceChange.ofSeries(revisions).waiting();
+                });
+    }
+
+    private static Submission submission(
+            String content,
+            InputFile file,
+            @Nullable ControlZone zone,
+            List<ImportReport> reports,
+            List<Finding> warnings,
+            List<Finding> doubts) {
+        List<Finding> others = warnings.stream()
+                .filter(warning -> !doubts.contains(warning)
+                        && (doubts.isEmpty() || !warning.code().equals(PriceRange.IMPLAUSIBLE)))
+                .toList();
+        return new Submission(content, file, null, zone, List.of(), reports, others, doubts);
+    }
+
+    private static boolean counts(Upload upload) {
+        return upload.status() == Upload.Status.ACCEPTED;
+    }
+
+    /** What is stored for the months that the series reaches into. */
+    private Series stored(SeriesKind kind, Series given) {
+        if (given.isEmpty()) {
+            return Series.EMPTY;
+        }
+        LocalDate first = given.span().start().day();
+        LocalDate last = given.span().end().plus(-1).day();
+        requireShort(first, last);
+        Series.Builder all = Series.builder();
+        for (YearMonth month = YearMonth.from(first); !month.atDay(1).isAfter(last); month = month.plusMonths(1)) {
+            all.putAll(series.read(kind, SeriesStore.MARKET, month));
+        }
+        return all.build();
+    }
+
+    private static void requireShort(LocalDate first, LocalDate last) {
         if (first.plusYears(MAX_YEARS).isBefore(last)) {
             throw Refusal.tooLarge(Finding.of(
                     "too-long",
                     "The file reaches from " + first + " to " + last + "; one upload covers at most " + MAX_YEARS
                             + " years."));
         }
-        return publisher.publish(first, last);
-    }
-
-    private Upload received(
-            String id,
-            String content,
-            InputFile file,
-            @Nullable ControlZone zone,
-            int changed,
-            List<ImportReport> reports,
-            List<Finding> obstacles) {
-        List<Finding> warnings =
-                new ArrayList<>(obstacles.stream().limit(MAX_WARNINGS).toList());
-        if (obstacles.size() > MAX_WARNINGS) {
-            warnings.add(Finding.of(
-                    "more-gaps", (obstacles.size() - MAX_WARNINGS) + " more gaps keep days from being published."));
-        }
-        Upload upload = new Upload(
-                id,
-                content,
-                file.name(),
-                Sha256.of(file.bytes()),
-                null,
-                zone,
-                clock.instant(),
-                changed,
-                List.of(),
-                reports,
-                warnings);
-        log.record("upload", id, upload);
-        return upload;
     }
 }

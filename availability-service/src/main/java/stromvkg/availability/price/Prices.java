@@ -16,6 +16,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.availability.PricesPublished;
+import stromvkg.events.availability.PricesWithdrawn;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.prices.PricedDays;
 import stromvkg.rules.prices.Quotes;
@@ -30,6 +31,8 @@ public class Prices {
     record Day(PricesPublished latest, Instant firstPublishedAt) {}
 
     private final ViewTable<Quote> quotes;
+    private final ViewTable<Activation> withdrawnActivations;
+    private final ViewTable<Day> withdrawnDays;
     private final ViewTable<Activation> activations;
     private final ViewTable<Day> days;
 
@@ -37,6 +40,8 @@ public class Prices {
         quotes = new ViewTable<>(jdbc, "view_quote", Quote.class);
         activations = new ViewTable<>(jdbc, "view_activation_price", Activation.class);
         days = new ViewTable<>(jdbc, "view_price_day", Day.class);
+        withdrawnActivations = new ViewTable<>(jdbc, "view_withdrawn_activation_price", Activation.class);
+        withdrawnDays = new ViewTable<>(jdbc, "view_withdrawn_price_day", Day.class);
     }
 
     public List<PricesPublished> published(LocalDate first, LocalDate last) {
@@ -72,6 +77,19 @@ public class Prices {
                 activations, first, last, activation -> activation.latest().day());
     }
 
+    /** The last version of each day that has no prices at present but had some. */
+    NavigableMap<LocalDate, Day> withdrawnDays(LocalDate first, LocalDate last) {
+        return between(withdrawnDays, first, last, day -> day.latest().day());
+    }
+
+    NavigableMap<LocalDate, Activation> withdrawnActivations(LocalDate first, LocalDate last) {
+        return between(
+                withdrawnActivations,
+                first,
+                last,
+                activation -> activation.latest().day());
+    }
+
     Map<LocalDate, BigDecimal> quotes(QuotesRecorded.Commodity commodity) {
         return quotes.where("commodity", commodity).list().stream().collect(Collectors.toMap(Quote::day, Quote::value));
     }
@@ -92,13 +110,36 @@ public class Prices {
 
     @EventHandler
     void on(QuotesRecorded event) {
-        event.quotes()
-                .forEach((day, value) ->
-                        quotes.put(event.commodity().code() + "/" + day, new Quote(event.commodity(), day, value)));
+        put(event.commodity(), event.quotes());
+    }
+
+    @EventHandler
+    void on(QuotesCounted event) {
+        put(event.commodity(), event.quotes());
+        event.removed().forEach(day -> quotes.remove(event.commodity().code() + "/" + day));
+    }
+
+    private void put(QuotesRecorded.Commodity commodity, Map<LocalDate, BigDecimal> values) {
+        values.forEach((day, value) -> quotes.put(commodity.code() + "/" + day, new Quote(commodity, day, value)));
+    }
+
+    @EventHandler
+    void on(ActivationPriceWithdrawn event) {
+        withdrawnActivations.put(event.day(), activations.get(event.day()));
+        activations.remove(event.day());
+    }
+
+    @EventHandler
+    void on(PricesWithdrawn event) {
+        withdrawnDays.put(event.day(), days.get(event.day()));
+        days.remove(event.day());
     }
 
     @EventHandler
     void on(ActivationPricePublished event, @Timestamp Instant at) {
+        if (event.version() > 1) {
+            withdrawnActivations.remove(event.day());
+        }
         activations.put(
                 event.day(),
                 new Activation(
@@ -111,6 +152,9 @@ public class Prices {
 
     @EventHandler
     void on(PricesPublished event, @Timestamp Instant at) {
+        if (event.version() > 1) {
+            withdrawnDays.remove(event.day());
+        }
         days.put(
                 event.day(),
                 new Day(event, days.find(event.day()).map(Day::firstPublishedAt).orElse(at)));

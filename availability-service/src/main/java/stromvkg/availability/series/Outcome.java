@@ -14,7 +14,12 @@ import stromvkg.rules.market.BidId;
  * @param changes the first hundred
  * @param indicators in a preview, for a file that waits, and after a decision
  */
-public record Outcome(int changed, List<Finding> warnings, List<Change> changes, List<Indicator> indicators) {
+public record Outcome(
+        int changed,
+        List<Finding> warnings,
+        List<Change> changes,
+        List<Indicator> indicators,
+        @Nullable PriceOutcome prices) {
 
     public static final Outcome NONE = new Outcome(0, List.of(), List.of());
 
@@ -32,6 +37,10 @@ public record Outcome(int changed, List<Finding> warnings, List<Change> changes,
     public Outcome {
         warnings = warnings.stream().limit(MAX_LISTED).toList();
         changes = changes.stream().limit(MAX_LISTED).toList();
+    }
+
+    public Outcome(int changed, List<Finding> warnings, List<Change> changes, List<Indicator> indicators) {
+        this(changed, warnings, changes, indicators, null);
     }
 
     public Outcome(int changed, List<Finding> warnings, List<Change> changes) {

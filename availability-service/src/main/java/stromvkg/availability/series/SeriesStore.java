@@ -108,16 +108,6 @@ public class SeriesStore {
         return store(counts ? months : List.of(), upload, Upload.Status.ACCEPTED, contents);
     }
 
-    /** Keeps whole series under an upload's id, without letting them count. */
-    public void offer(SeriesKind kind, Map<String, Series> bySubject, String upload) {
-        keep(foresee(kind, readings(bySubject)), upload, false);
-    }
-
-    /** Keeps whole series and lets them count. Returns the new versions: none for a month whose values were all known. */
-    public List<SeriesVersion> record(SeriesKind kind, Map<String, Series> bySubject, String upload) {
-        return keep(foresee(kind, readings(bySubject)), upload, true);
-    }
-
     /** The months of which an upload of series says anything, by the uploads that count now. */
     public List<MonthSources> sources(Upload upload) {
         return List.copyOf(sources.of(Coded.parse(SeriesKind.class, upload.content()), sources.touchedBy(upload.id()))
@@ -214,10 +204,5 @@ public class SeriesStore {
     private static String pack(Series series, Map<Series, Blobs.Packed> contents) {
         return contents.computeIfAbsent(series, key -> new Blobs.Packed(series.toBytes()))
                 .hash();
-    }
-
-    private static Map<String, List<Reading>> readings(Map<String, Series> bySubject) {
-        return bySubject.entrySet().stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, entry -> List.of(Reading.of(entry.getValue()))));
     }
 }

@@ -121,7 +121,7 @@ public class UploadLife {
                 .forEach(other ->
                         warnings.add(Finding.of(Message.of("uploads.copy-counts", other.fileName(), other.at()))));
         warnings.addAll(outcome.warnings());
-        return new Outcome(outcome.changed(), warnings, outcome.changes(), outcome.indicators());
+        return new Outcome(outcome.changed(), warnings, outcome.changes(), outcome.indicators(), outcome.prices());
     }
 
     private Outcome recount(Upload upload) {

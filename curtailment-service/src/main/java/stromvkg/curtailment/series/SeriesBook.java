@@ -11,6 +11,7 @@ import stromvkg.chassis.store.Projection;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.EventType;
 import stromvkg.events.availability.PricesPublished;
+import stromvkg.events.availability.PricesWithdrawn;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
@@ -105,6 +106,11 @@ public class SeriesBook {
     @EventHandler
     void on(Recorded event) {
         months.put(key(event.kind(), event.subject(), event.month()), event);
+    }
+
+    @EventHandler
+    void on(PricesWithdrawn event) {
+        published.remove(event.day());
     }
 
     @EventHandler

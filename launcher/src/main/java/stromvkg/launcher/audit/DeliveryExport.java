@@ -178,11 +178,14 @@ final class DeliveryExport {
 
     private NavigableMap<LocalDate, BigDecimal> quotes(String commodity) {
         NavigableMap<LocalDate, BigDecimal> quotes = new TreeMap<>();
-        events.named(AVAILABILITY, "availability.quotes-recorded").stream()
+        events.named(AVAILABILITY, "availability.quotes-recorded", "availability.quotes-counted").stream()
                 .map(Map.Entry::getValue)
                 .filter(event -> event.get("commodity").asString().equals(commodity))
-                .forEach(event -> event.get("quotes")
-                        .forEachEntry((day, quote) -> quotes.put(LocalDate.parse(day), quote.decimalValue())));
+                .forEach(event -> {
+                    event.get("quotes")
+                            .forEachEntry((day, quote) -> quotes.put(LocalDate.parse(day), quote.decimalValue()));
+                    event.path("removed").forEach(day -> quotes.remove(LocalDate.parse(day.asString())));
+                });
         return quotes;
     }
 

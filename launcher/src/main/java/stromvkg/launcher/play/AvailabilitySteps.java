@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.formats.cases.MarketCase;
@@ -88,21 +89,37 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
     }
 
     private static void publishPrices(MarketCase market, YearMonth month, Stage stage) {
-        ApiClient tso = stage.tso(PUBLISHER, 1);
         LocalDate from = month.atDay(1).minusDays(DAYS_OF_EARLIER_QUOTES);
         LocalDate to = month.atEndOfMonth();
-        tso.post(
-                        BACK_OFFICE + "/quotes/gas?name=gas-" + month + ".csv",
-                        SeriesCsv.ofQuotes("gas_day,eur_per_mwh", market.gas().subMap(from, to)))
-                .ok();
-        tso.post(
-                        BACK_OFFICE + "/quotes/co2?name=co2-" + month + ".csv",
-                        SeriesCsv.ofQuotes("trading_day,eur_per_t", market.co2().subMap(from, to)))
-                .ok();
-        tso.post(
-                        BACK_OFFICE + "/day-ahead-prices?name=prices-" + month + ".csv",
-                        SeriesCsv.of(Map.of("eur_per_mwh", market.prices().slice(Span.ofMonth(month)))))
-                .ok();
+        publish(
+                stage,
+                "/quotes/gas?name=gas-" + month + ".csv",
+                SeriesCsv.ofQuotes("gas_day,eur_per_mwh", market.gas().subMap(from, to)));
+        publish(
+                stage,
+                "/quotes/co2?name=co2-" + month + ".csv",
+                SeriesCsv.ofQuotes("trading_day,eur_per_t", market.co2().subMap(from, to)));
+        publish(
+                stage,
+                "/day-ahead-prices?name=prices-" + month + ".csv",
+                SeriesCsv.of(Map.of("eur_per_mwh", market.prices().slice(Span.ofMonth(month)))));
+    }
+
+    private static void publish(Stage stage, String route, byte[] file) {
+        ApiClient tso = stage.tso(PUBLISHER, 1);
+        send(tso, BACK_OFFICE + route, file, () -> tso);
+    }
+
+    /** A case's values are given, so the TSO accepts any that wait for its review. */
+    private static void send(ApiClient sender, String path, byte[] file, Supplier<ApiClient> reviewer) {
+        JsonNode upload = sender.post(path, file).ok().json();
+        if (upload.path("status").asString().equals("waiting")) {
+            reviewer.get()
+                    .post(
+                            BACK_OFFICE + "/uploads/" + upload.path("id").asString() + "/review",
+                            Map.of("accepted", true, "reason", "The case gives these values."))
+                    .ok();
+        }
     }
 
     /** With the first month comes all that lies before it, for baselines and function tests. */
@@ -114,11 +131,7 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
                 : own;
         Series index = market.term().intradayIndex().slice(own);
         if (!index.isEmpty()) {
-            stage.tso(PUBLISHER, 1)
-                    .post(
-                            BACK_OFFICE + "/intraday-index?name=index-" + month + ".csv",
-                            SeriesCsv.of(Map.of("eur_per_mwh", index)))
-                    .ok();
+            publish(stage, "/intraday-index?name=index-" + month + ".csv", SeriesCsv.of(Map.of("eur_per_mwh", index)));
         }
         stage.forEach(
                 plants.stream().collect(Collectors.groupingBy(Plant::bidder)).entrySet(),
@@ -169,7 +182,6 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
                 });
     }
 
-    /** A case's values are given, so the TSO of the plants accepts any that wait for its review. */
     private static void upload(
             Stage stage,
             ApiClient sender,
@@ -187,15 +199,11 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
                         .ifPresent(series -> columns.put(plant.id() + " [" + unit + "]", series));
             }
             if (!columns.isEmpty()) {
-                JsonNode upload = sender.post(path, SeriesCsv.of(columns)).ok().json();
-                if (upload.path("status").asString().equals("waiting")) {
-                    stage.tso(plants.get(0).controlZone(), 1)
-                            .post(
-                                    BACK_OFFICE + "/uploads/"
-                                            + upload.path("id").asString() + "/review",
-                                    Map.of("accepted", true, "reason", "The case gives these values."))
-                            .ok();
-                }
+                send(
+                        sender,
+                        path,
+                        SeriesCsv.of(columns),
+                        () -> stage.tso(plants.get(0).controlZone(), 1));
             }
         }
     }

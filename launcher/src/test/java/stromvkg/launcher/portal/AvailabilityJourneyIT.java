@@ -280,7 +280,7 @@ class AvailabilityJourneyIT {
     }
 
     @Test
-    void theTsoPublishesAnActivationPrice() throws IOException {
+    void theTsoPublishesADayCorrectsItAndTakesItBack() throws IOException {
         Browser browser = Browser.as(TSO);
         for (List<String> quote : List.of(
                 List.of("gas", "Gastag;EUR/MWh\n30.06.2029;32"), List.of("co2", "Handelstag;EUR/t\n29.06.2029;65"))) {
@@ -288,10 +288,49 @@ class AvailabilityJourneyIT {
                     .form("cycle.upload-quotes")
                     .fill("commodity", quote.get(0))
                     .fill("file", Files.writeString(folder.resolve(quote.get(0) + ".csv"), quote.get(1)))
-                    .submit()
-                    .sees("1 quotes");
+                    .submitPreviewed("1 quotes");
         }
         browser.open("/public/activation-prices/2029-07-01").sees("331,19 €/MWh");
+        String day = "/public/prices?from=2029-07-01&to=2029-07-01";
+        assertThat(browser.open(day)
+                        .sees("noch nicht veröffentlicht")
+                        .audit("prices-unpublished")
+                        .text())
+                .doesNotContain("gibt es keine");
+
+        Span whole = Span.ofDay(LocalDate.of(2029, 7, 1));
+        String first = choosePrices(browser, whole, 90)
+                .submitPreviewed("Erstmals veröffentlichte Tage")
+                .path();
+        browser.open(day).sees("In diesem Zeitraum gibt es keine.");
+        String second = choosePrices(browser, Span.of(whole.start(), 2), 12_000)
+                .submitPreviewed("ist unplausibel", "12.000")
+                .form("upload.accept")
+                .fill("reason", "Geprüft.")
+                .submitPreviewed("Geänderte Tage", "Korrigiert")
+                .audit("prices-corrected")
+                .path();
+        browser.open("/public/price-corrections?from=2029-07-01&to=2029-07-01")
+                .audit("price-corrections")
+                .click("Alt und neu")
+                .sees("90 €/MWh", "12.000 €/MWh", "Hinzugekommen")
+                .audit("price-correction");
+        for (String upload : List.of(first, second)) {
+            browser.open(upload)
+                    .form("upload.take-back")
+                    .fill("reason", "Falscher Tag.")
+                    .submitPreviewed("Alter Preis");
+        }
+        browser.open(day).sees("noch nicht veröffentlicht");
+    }
+
+    private Browser choosePrices(Browser browser, Span span, int price) throws IOException {
+        String table = span.stream()
+                .map(start -> start + ";" + price + "\n")
+                .collect(Collectors.joining("", "Beginn;DE-LU [EUR/MWh]\n", ""));
+        return browser.open("/backoffice/daily-cycle")
+                .form("cycle.upload-prices")
+                .fill("file", Files.writeString(folder.resolve("preise.csv"), table));
     }
 
     /** A copy of the plant, without an obligation. */

@@ -12,6 +12,7 @@ import stromvkg.events.availability.ForceMajeureRecognised;
 import stromvkg.events.availability.ForceMajeureWithdrawn;
 import stromvkg.events.availability.GridFeesRecorded;
 import stromvkg.events.availability.PricesPublished;
+import stromvkg.events.availability.PricesWithdrawn;
 import stromvkg.rules.availability.ForceMajeure;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.market.PlantId;
@@ -61,6 +62,11 @@ public class StrikePrices {
     @EventHandler
     void on(PricesPublished event) {
         days.put(event.day(), event);
+    }
+
+    @EventHandler
+    void on(PricesWithdrawn event) {
+        days.remove(event.day());
     }
 
     @EventHandler

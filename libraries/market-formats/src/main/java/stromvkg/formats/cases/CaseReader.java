@@ -87,7 +87,7 @@ public final class CaseReader {
         PlantSeries meters = series("meters", SeriesFolder::power);
         PlantSeries baselines = series("baselines", SeriesFolder::power);
         PlantSeries gridFees = series("grid-fees", SeriesFolder::tariffs);
-        CaseTerm term = new TermTables(folder, tables, faults).read();
+        CaseTerm term = new TermTables(folder, tables, faults, warnings).read();
         return new MarketCase(
                 auctions(),
                 obligations,
@@ -126,6 +126,7 @@ public final class CaseReader {
         Optional<ImportedQuotes> read = folder.files("prices").isEmpty()
                 ? table(name, reader)
                 : faults.attempt(() -> reader.apply(folder.requiredTable(name)));
+        read.ifPresent(quotes -> warnings.addAll(quotes.report().warnings()));
         return read.map(ImportedQuotes::quotes).orElse(Collections.emptyNavigableMap());
     }
 

@@ -1,6 +1,7 @@
 package stromvkg.formats.cases;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import stromvkg.formats.series.Imported;
 import stromvkg.formats.series.TariffReader;
 import stromvkg.formats.table.Fields;
 import stromvkg.formats.table.Records;
@@ -23,6 +25,7 @@ import stromvkg.rules.availability.BaselineMethod;
 import stromvkg.rules.availability.ForceMajeure;
 import stromvkg.rules.availability.WindowChoice;
 import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.common.Series;
@@ -39,11 +42,13 @@ final class TermTables {
     private final CaseFolder folder;
     private final AuctionTables auctions;
     private final Faults faults;
+    private final List<Finding> warnings;
     private final Map<String, Transfer> transfers = new LinkedHashMap<>();
     private final Map<BidId, CaseTerm.Indicative> indicativeBids = new LinkedHashMap<>();
     private final Set<String> seen = new HashSet<>();
 
-    TermTables(CaseFolder folder, AuctionTables auctions, Faults faults) {
+    TermTables(CaseFolder folder, AuctionTables auctions, Faults faults, List<Finding> warnings) {
+        this.warnings = warnings;
         this.folder = folder;
         this.auctions = auctions;
         this.faults = faults;
@@ -168,9 +173,16 @@ final class TermTables {
     }
 
     private Series intradayIndex() {
-        return folder.files("intraday").stream()
-                .map(file -> TariffReader.idAep(InputFile.of(file)).series())
-                .reduce(Series.EMPTY, Series::overlaidWith);
+        Series all = Series.EMPTY;
+        for (Path file : folder.files("intraday")) {
+            Imported read = TariffReader.idAep(InputFile.of(file));
+            // A quarter-hour without an index value is not exempt, so a gap is no fault.
+            read.warnings().stream()
+                    .filter(warning -> !warning.code().equals("missing-values"))
+                    .forEach(warnings::add);
+            all = all.overlaidWith(read.series());
+        }
+        return all;
     }
 
     private PlantId plant(Fields row, String column) {

@@ -1,5 +1,6 @@
 package stromvkg.formats.series;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,8 +72,9 @@ final class BiddingZones {
 
     /** For a text that is known to name a zone: any but ours is another, also one that we have never heard of. */
     static Optional<Finding> unlessGerman(String zone) {
-        return otherZoneIn(zone)
-                .or(() -> namesGermany(zone) || WITHIN_DE_LU.matcher(zone).matches()
+        String plain = Normalizer.normalize(zone, Normalizer.Form.NFKC);
+        return otherZoneIn(plain)
+                .or(() -> namesGermany(plain) || WITHIN_DE_LU.matcher(plain).matches()
                         ? Optional.empty()
                         : Optional.of(otherZone(zone)));
     }

@@ -45,7 +45,13 @@ final class PriceEvidence {
                         || (!layout.values().contains(heading)
                                 && (layout.kind(heading) == CellKind.TEXT || layout.kind(heading) == CellKind.EMPTY)))
                 .toList();
-        labels.forEach(label -> filter.drop(label, objectionIn(label)));
+        for (Heading label : labels) {
+            if (isZone(label) || CURRENCY_HEADER.matcher(label.text()).matches()) {
+                filter.dropGroups(label, objectionIn(label));
+            } else {
+                filter.drop(label, objectionIn(label));
+            }
+        }
     }
 
     static PriceEvidence ofDayAhead(Layout layout, Notes notes) {

@@ -76,7 +76,8 @@ public final class PriceReader {
         faults.refuseIfAny();
         try {
             return new Apart(
-                    Imported.of(hourly.overlaidWith(exact), reports, meansInUse(means, exact, matters)), hourly.where(start -> !exact.has(start)));
+                    Imported.of(hourly.overlaidWith(exact), reports, meansInUse(means, exact, matters)),
+                    hourly.where(start -> !exact.has(start)));
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid(BadValue.finding(e, files.get(0).name()));
         }

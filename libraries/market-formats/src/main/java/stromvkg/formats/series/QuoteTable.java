@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -84,6 +86,9 @@ final class QuoteTable {
                 notes.faults.add(BadValue.finding(e, layout.table().place(row, column)));
             }
         }
+        if (!fuel.isGas()) {
+            warnOfDaysWithoutContract(days, quotes);
+        }
         notation.assumptions().forEach(notes::assume);
         warnOfOtherIndex();
     }
@@ -95,7 +100,7 @@ final class QuoteTable {
         Optional<Heading> label = labels.stream()
                 .filter(each -> filter.cells(each).anyMatch(chosen))
                 .findFirst();
-        label.ifPresent(each -> filter.drop(each, cell -> unless(chosen.test(cell), cell)));
+        label.ifPresent(each -> filter.dropGroups(each, cell -> unless(chosen.test(cell), cell)));
         return label.isPresent();
     }
 
@@ -106,7 +111,8 @@ final class QuoteTable {
         }
         boolean hubs = HUB.matcher(label.text()).find() || filter.cells(label).anyMatch(Fuel.OTHER_HUB.asPredicate());
         if (hubs && filter.cells(label).count() > 1) {
-            filter.drop(label, cell -> unless(Fuel.GERMAN_HUB.matcher(cell).find(), cell));
+            filter.dropGroups(
+                    label, cell -> unless(Fuel.GERMAN_HUB.matcher(cell).find(), cell));
         }
     }
 
@@ -130,6 +136,21 @@ final class QuoteTable {
                                 row.cell(column.column())));
                 notes.assume("Of the futures, December's of the same year counts, and in December that of the next.");
             }
+        }
+    }
+
+    private void warnOfDaysWithoutContract(Map<Row, LocalDate> days, Map<LocalDate, BigDecimal> quotes) {
+        Set<LocalDate> left = new TreeSet<>(days.values());
+        filter.rows().stream()
+                .map(days::get)
+                .filter(day -> day != null && priceOn(day).isPresent())
+                .forEach(left::remove);
+        left.removeAll(quotes.keySet());
+        if (!left.isEmpty()) {
+            warn(
+                    "missing-contract",
+                    "The file has only other contracts for "
+                            + Notes.some(left.stream().map(LocalDate::toString).toList()) + ".");
         }
     }
 

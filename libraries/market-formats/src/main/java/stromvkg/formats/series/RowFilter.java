@@ -44,6 +44,19 @@ final class RowFilter {
                         cell -> Numbers.isMissing(cell) ? Optional.empty() : objection.apply(cell)));
     }
 
+    /** The same for a column that names a group of rows, perhaps only in its first, as a merged cell does. */
+    void dropGroups(Heading column, Function<String, Optional<Finding>> objection) {
+        Map<String, Optional<Finding>> known = new HashMap<>();
+        Map<Row, Optional<Finding>> objections = new HashMap<>();
+        Optional<Finding> current = Optional.empty();
+        for (Row row : layout.rows()) {
+            String cell = row.cell(column.column());
+            current = Numbers.isMissing(cell) ? current : known.computeIfAbsent(cell, objection);
+            objections.put(row, current);
+        }
+        dropRows(column, row -> objections.getOrDefault(row, Optional.empty()));
+    }
+
     /** The same, where more than the one cell decides. */
     void dropRows(Heading column, Function<Row, Optional<Finding>> objection) {
         List<Row> kept = new ArrayList<>();

@@ -73,6 +73,7 @@ class PriceReaderTest {
                 EXPORT + "23/02/2026 08:00:00 - 23/02/2026 08:15:00,BZN|DE-LU,Sequence 2,4, => EXAA",
                 "Datum,EXAA (DE-LU) [EUR/MWh] | 2026-02-03T08:00+01:00,1 => EXAA",
                 "start;PriceArea;Preis [EUR/MWh] | 2026-02-03T07:00Z;SE3;1 => column 2: These are the prices of the bidding zone \"SE3\"",
+                "start;Area;Preis [EUR/MWh] | 2026-02-03T07:00Z;DK1;1 | 2026-02-03T07:15Z;;2 => bidding zone \"DK1\"",
                 "start;Preiszone;Preis [EUR/MWh] | 2026-02-03T07:00Z;Sardegna;1 => bidding zone \"Sardegna\"",
                 "start;Bemerkung;Preis [EUR/MWh] | 2026-02-03T07:00Z;dk1;1 => bidding zone \"dk1\"",
                 "start;Preis [EUR/MWh]; | 2026-02-03T07:00Z;1;AT => bidding zone \"AT\"",

@@ -59,6 +59,14 @@ class QuoteReaderTest {
     }
 
     @Test
+    void aDayWithoutTheActsContractGetsAWarning() {
+        ImportedQuotes read =
+                QuoteReader.co2(file("Date,Contract,Settlement [EUR/t] | 2025-11-28,Dec-25,80 | 2025-12-01,Dec-25,81"));
+        assertThat(read.quotes()).hasToString("{2025-11-28=80}");
+        assertThat(codes(read.report().warnings())).containsExactly("missing-contract");
+    }
+
+    @Test
     void theReportNamesTheColumnAndAnOptionChoosesAnother() {
         InputFile hub = file(HUB + "03.02.2026;33,5;30,9;33,5;n/a;31,5;32,2;30,9");
         assertThat(QuoteReader.gas(hub).report().assumed())

@@ -3,6 +3,7 @@ package stromvkg.platform.portal.availability;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.springframework.stereotype.Controller;
 import stromvkg.platform.portal.block.Block;
 import stromvkg.platform.portal.block.Form;
@@ -22,6 +23,7 @@ import tools.jackson.databind.node.ObjectNode;
 @Controller
 class DailyCyclePages {
     private static final String API = "/api/v1/backoffice";
+    private static final String OPTIONS = "?name={file}&column={column}";
 
     @StartPanel(areas = PageArea.BACK_OFFICE, order = 50)
     Block unpublished(Visit visit) {
@@ -41,26 +43,38 @@ class DailyCyclePages {
                 .hasNonNull("intraday");
         JsonNode cycle = visit.get(API + "/daily-cycle" + DayRanges.query(visit));
         return Screen.of("cycle")
-                .actions(Link.to("uploads", "/backoffice/uploads"))
+                .actions(
+                        Link.to("uploads", "/backoffice/uploads"),
+                        Link.to("price-corrections.link", "/public/price-corrections"))
                 .add(
                         Section.of("cycle.days", DayRanges.form(cycle), table(days(cycle))),
                         Block.sideBySide(
                                 Section.of(
                                         "cycle.quotes",
-                                        Uploading.file(Form.post(
-                                                        "cycle.upload-quotes", API + "/quotes/{commodity}?name={file}")
-                                                .select("commodity", "gas", "co2"))),
-                                Section.of(
-                                        "cycle.prices",
-                                        Uploading.file(Form.post(
-                                                "cycle.upload-prices", API + "/day-ahead-prices?name={file}")))),
+                                        Uploading.previewed(Form.post(
+                                                                "cycle.upload-quotes",
+                                                                API + "/quotes/{commodity}" + OPTIONS)
+                                                        .select("commodity", "gas", "co2"))
+                                                .text("column")
+                                                .label("cycle.column")
+                                                .optional()),
+                                Section.of("cycle.prices", seriesUpload("cycle.upload-prices", "/day-ahead-prices"))),
                         indexUpload(hasIndex));
     }
 
     private static Block indexUpload(boolean needed) {
-        Section section = Section.of(
-                "cycle.index", Uploading.file(Form.post("cycle.upload-index", API + "/intraday-index?name={file}")));
+        Section section = Section.of("cycle.index", seriesUpload("cycle.upload-index", "/intraday-index"));
         return needed ? section : section.folded();
+    }
+
+    private static Form seriesUpload(String key, String route) {
+        return Uploading.previewed(Form.post(key, API + route + OPTIONS + "&unit={unit}"))
+                .text("column")
+                .label("cycle.column")
+                .optional()
+                .select("unit", List.of(Map.of("unit", "EUR/MWh"), Map.of("unit", "ct/kWh")), "unit", "{unit}")
+                .label("cycle.unit")
+                .optional();
     }
 
     private static boolean isDelivery(Visit visit, JsonNode day) {

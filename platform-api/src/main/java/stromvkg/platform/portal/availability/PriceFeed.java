@@ -7,13 +7,18 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.platform.portal.block.Block;
 import stromvkg.platform.portal.block.Chart;
 import stromvkg.platform.portal.block.Facts;
+import stromvkg.platform.portal.block.Note;
+import stromvkg.platform.portal.block.Section;
 import stromvkg.platform.portal.block.Table;
+import stromvkg.platform.portal.visit.Visit;
 import stromvkg.rules.common.QuarterHour;
 import tools.jackson.databind.JsonNode;
 
@@ -58,29 +63,64 @@ final class PriceFeed {
                 .highlight("highPrice", row -> row.path("highPrice").asBoolean());
     }
 
-    /** Today's activation price, and the high-price quarter-hours of today and tomorrow as far as they are out. */
-    Block outlook(LocalDate today) {
+    /** Today's activation price, and the high-price quarter-hours of today and tomorrow. */
+    Block outlook(Visit visit) {
+        LocalDate today = visit.today();
         Map<String, Day> known = new HashMap<>();
         Map<String, String> names =
                 Map.of(today.toString(), "today", today.plusDays(1).toString(), "tomorrow");
         dayRows().forEach(row -> known.put(names.getOrDefault(row.day(), row.day()), row));
         return Facts.figures(known)
                 .number("today.activationPrice", "EUR/MWh", 2)
-                .number("today.highPriceQuarterHours", "")
-                .number("tomorrow.highPriceQuarterHours", "");
+                .computed("today.highPriceQuarterHours", all -> count(visit, all.path("today")))
+                .computed("tomorrow.highPriceQuarterHours", all -> count(visit, all.path("tomorrow")));
     }
 
-    Table byDay() {
+    Table byDay(Visit visit) {
         return Table.of(dayRows())
                 .date("day")
                 .linked("/public/activation-prices/{day}")
                 .number("activationPrice", "EUR/MWh", 2)
                 .number("highestPrice", "EUR/MWh", 2)
-                .number("highPriceQuarterHours", "");
+                .computed("highPriceQuarterHours", day -> count(visit, day))
+                .numeric()
+                .empty("prices.unpublished");
     }
 
-    Table highPriceRuns() {
-        return runs(Point::highPrice).empty("prices.no-high-prices");
+    /** "There are none" is said only of days whose prices are out. */
+    Section highPriceRuns(Visit visit, List<LocalDate> asked) {
+        Set<String> published = dayRows().stream()
+                .filter(day -> day.highPriceQuarterHours() != null)
+                .map(Day::day)
+                .collect(Collectors.toSet());
+        if (published.isEmpty()) {
+            return Section.of("prices.runs", Note.info("prices.none-published"));
+        }
+        List<LocalDate> open = asked.stream()
+                .filter(day -> !published.contains(day.toString()))
+                .toList();
+        return Section.of(
+                "prices.runs",
+                runs(Point::highPrice).empty(open.isEmpty() ? "prices.no-high-prices" : "prices.none-so-far"),
+                Note.info("prices.some-unpublished", stretches(visit, open)).when(!open.isEmpty()));
+    }
+
+    private static String count(Visit visit, JsonNode day) {
+        return day.hasNonNull("highPriceQuarterHours")
+                ? day.path("highPriceQuarterHours").asString()
+                : visit.text("prices.unpublished");
+    }
+
+    private static String stretches(Visit visit, List<LocalDate> days) {
+        StringBuilder text = new StringBuilder();
+        for (LocalDate day : days) {
+            boolean starts = !days.contains(day.minusDays(1));
+            if (starts || !days.contains(day.plusDays(1))) {
+                text.append(!starts ? " – " : text.isEmpty() ? "" : ", ")
+                        .append(visit.formats().time(day.toString()));
+            }
+        }
+        return text.toString();
     }
 
     /** § 66(3). */

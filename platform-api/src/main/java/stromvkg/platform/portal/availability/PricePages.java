@@ -1,5 +1,8 @@
 package stromvkg.platform.portal.availability;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.platform.portal.block.Block;
@@ -23,6 +26,8 @@ import tools.jackson.databind.JsonNode;
 @Controller
 class PricePages {
     private static final String FEED = "/api/v1/public/prices";
+    private static final String CORRECTIONS = "/api/v1/public/price-corrections";
+    private static final int DAYS_BEFORE = 7;
     private static final String SUMS = "/api/v1/public/availability-sums";
 
     @StartPanel(areas = PageArea.PUBLIC, order = 50)
@@ -30,7 +35,7 @@ class PricePages {
         PriceFeed feed = new PriceFeed(visit.get(FEED));
         return Section.of(
                         "prices.week",
-                        feed.outlook(visit.today()),
+                        feed.outlook(visit),
                         feed.chart(),
                         Block.actions(
                                 Link.to("prices.more", "/public/prices"), Link.to("backtest", "/public/backtest")))
@@ -44,13 +49,45 @@ class PricePages {
         JsonNode days = visit.get(FEED + range);
         PriceFeed feed = new PriceFeed(days);
         return Screen.of("prices")
+                .actions(Link.to("price-corrections.link", "/public/price-corrections"))
                 .add(
-                        feed.outlook(visit.today()),
+                        new PriceFeed(visit.get(FEED + "?from={}", visit.today())).outlook(visit),
                         Section.of("prices.course", DayRanges.form(days), feed.chart()),
-                        Section.of("prices.runs", feed.highPriceRuns()),
+                        feed.highPriceRuns(visit, askedDays(visit)),
                         Section.of("prices.exempt", feed.exemptRuns()),
-                        Section.of("prices.days", feed.byDay()),
+                        Section.of("prices.days", feed.byDay(visit)),
                         feeds(FEED, range));
+    }
+
+    @PageMapping("/public/price-corrections")
+    Screen corrections(Visit visit) {
+        return Screen.of("price-corrections")
+                .under("prices", "/public/prices")
+                .add(PriceChanges.days(Table.from(CORRECTIONS + DayRanges.query(visit)))
+                        .date("at")
+                        .action(row ->
+                                Link.to("price-corrections.open", "/public/price-corrections/{}", row.path("id")))
+                        .empty("price-corrections.none"));
+    }
+
+    @PageMapping("/public/price-corrections/{id}")
+    Screen correction(Visit visit, @PathVariable String id) {
+        JsonNode correction = visit.get(CORRECTIONS + "/{}", id);
+        return Screen.of(
+                        "price-correction",
+                        visit.formats().time(correction.path("day").asString()))
+                .under("price-corrections", "/public/price-corrections")
+                .add(
+                        Note.warning("price-correction.withdrawn")
+                                .when(correction.path("kind").asString().equals("withdrawn")),
+                        Note.info("price-correction.none-left")
+                                .when(correction.path("newHighPrice").isNumber()
+                                        && correction.path("newHighPrice").asInt() == 0
+                                        && !correction.path("lost").isEmpty()),
+                        PriceChanges.days(Table.of(List.of(correction))).date("at"),
+                        PriceChanges.months(correction),
+                        Section.of("price-correction.quarter-hours", PriceChanges.quarterHours(correction))
+                                .when(!correction.path("quarterHours").isEmpty()));
     }
 
     @PageMapping("/public/activation-prices/{day}")
@@ -103,6 +140,19 @@ class PricePages {
                         .code("zone", "kind")
                         .date("span.start", "span.end")
                         .empty("measures.none"));
+    }
+
+    /** The feed has checked the two days, and by default covers the same ones. */
+    private static List<LocalDate> askedDays(Visit visit) {
+        LocalDate last = chosenDay(visit, "to").orElse(visit.today().plusDays(1));
+        return chosenDay(visit, "from")
+                .orElse(last.minusDays(DAYS_BEFORE))
+                .datesUntil(last.plusDays(1))
+                .toList();
+    }
+
+    private static Optional<LocalDate> chosenDay(Visit visit, String name) {
+        return visit.parameter(name).filter(day -> !day.isBlank()).map(day -> LocalDate.parse(day.strip()));
     }
 
     private static Block feeds(String route, String query) {

@@ -79,6 +79,8 @@ final class Uploading {
                                 ofPlants
                                         ? examples.isEmpty()
                                         : outcome.path("changed").asInt() == 0),
+                PriceChanges.ofUpload(outcome.path("prices"))
+                        .when(outcome.path("changed").asInt(0) > 0),
                 Table.of(outcome.path("indicators"))
                         .text("bid")
                         .date("month")
@@ -113,9 +115,18 @@ final class Uploading {
                         .when(ofPlants && !examples.isEmpty()));
     }
 
+    /** Without the warnings that stand above them as {@link #remarks}. */
     static Block reports(JsonNode upload) {
-        return Block.all(
-                upload.path("reports").valueStream().map(Uploading::report).toList());
+        List<JsonNode> shown =
+                remarks(upload).stream().map(remark -> remark.path("message")).toList();
+        return Block.all(upload.path("reports")
+                .valueStream()
+                .map(report -> report.asObject().deepCopy())
+                .map(report -> {
+                    report.withArrayProperty("warnings").removeIf(warning -> shown.contains(warning.path("message")));
+                    return report(report);
+                })
+                .toList());
     }
 
     static Block report(JsonNode report) {
