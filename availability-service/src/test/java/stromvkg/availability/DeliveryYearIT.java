@@ -43,6 +43,7 @@ import stromvkg.events.notice.DutyDue;
 import stromvkg.events.notice.Party;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.ObligationsReplaced;
+import stromvkg.events.prequalification.CompletionDecided;
 import stromvkg.rules.availability.MonthQuantities.Status;
 import stromvkg.rules.availability.ProvedCapacity;
 import stromvkg.rules.common.Finding;
@@ -484,6 +485,10 @@ class DeliveryYearIT {
                         List.of(
                                 SmallMarket.obligation("G", NORTH, GAS, 75),
                                 SmallMarket.obligation("G~1", SOUTH, GAS, 25))));
+        LocalDate metOn = YEAR.firstDay().minusDays(1);
+        SERVICE.receive(
+                "prequalification",
+                new CompletionDecided(new BidId("G~1"), SOUTH, true, metOn, metOn, metOn, true, YEAR.firstDay()));
         story.at("2032-12-02T12:00");
         story.publishPrices(LocalDate.of(2032, 11, 1), LocalDate.of(2032, 11, 30));
         Span peak = Span.of(QuarterHour.of("2032-11-10T17:00+01:00"), 8);

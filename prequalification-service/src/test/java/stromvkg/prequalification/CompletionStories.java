@@ -214,14 +214,14 @@ abstract class CompletionStories extends Stories {
                 "auction",
                 new AwardEnded(
                         new BidId("C5"), lapsed.id(), "security", "§ 53 Nr. 1", LocalDate.of(2030, 1, 1), false));
-        on("2033-11-01");
+        on("2033-11-02");
         assertThat(bidder.api()
                         .get("/api/v1/completions/C4")
                         .json()
                         .at("/completion/status")
                         .asString())
                 .isEqualTo("awaited");
-        on("2033-11-02");
+        on("2033-11-03");
         assertThat(decision("C4")).startsWith("accepted false");
         assertThat(service.published(CompletionDecided.class))
                 .noneMatch(decided -> decided.bid().value().equals("C5"));

@@ -30,6 +30,13 @@ class PrequalificationIT {
     }
 
     @Nested
+    class Successions extends SuccessionStories {
+        Successions() {
+            super(SERVICE);
+        }
+    }
+
+    @Nested
     class Privacy extends PrivacyStories {
         Privacy() {
             super(SERVICE);

@@ -15,15 +15,19 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import stromvkg.chassis.messaging.Publication;
 import stromvkg.chassis.security.Caller;
 import stromvkg.events.notice.DutyDue;
 import stromvkg.events.notice.DutyEnded;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.NonRealisationPenaltyClaimed;
 import stromvkg.events.obligation.ObligationsReplaced;
+import stromvkg.events.obligation.PenaltyRuledOut;
 import stromvkg.events.prequalification.CompletionDecided;
+import stromvkg.events.prequalification.SecurityInquired;
 import stromvkg.events.securities.NonRealisationPenaltyPaid;
 import stromvkg.events.securities.SecurityDeadlineMissed;
+import stromvkg.events.securities.SecurityFoundMissing;
 import stromvkg.events.securities.SecurityPosted;
 import stromvkg.events.securities.SecurityUsed;
 import stromvkg.events.securities.TopUpDone;
@@ -32,6 +36,7 @@ import stromvkg.events.settlement.ClaimOverdue;
 import stromvkg.events.settlement.TermSettled;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Derivation;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
@@ -241,6 +246,74 @@ class AwardStoriesIT {
         assertThat(service.published(SecurityDeadlineMissed.class))
                 .extracting(SecurityDeadlineMissed::bid)
                 .doesNotContain(part);
+    }
+
+    @Test
+    void aSecurityIsFoundMissingOnlyOnceTheBooksOfTheDayAreClosed() {
+        Story punctual = Story.awarded(service, "asked-punctual", 7);
+        Story late = Story.awarded(service, "asked-late", 7);
+        service.setClock(COMPLETE_BY.plusDays(3));
+        service.receive(
+                "prequalification",
+                new SecurityInquired(punctual.bid(), COMPLETE_BY),
+                new SecurityInquired(late.bid(), COMPLETE_BY));
+        punctual.pay(PERFORMANCE_SECURITY, "10000", COMPLETE_BY);
+        late.pay(PERFORMANCE_SECURITY, "10000", COMPLETE_BY.plusDays(3));
+        assertThat(late.told(SecurityFoundMissing.class)).isEmpty();
+
+        service.setClock(COMPLETE_BY.plusDays(5));
+
+        assertThat(punctual.told(SecurityFoundMissing.class)).isEmpty();
+        assertThat(late.told(SecurityFoundMissing.class))
+                .containsExactly(new SecurityFoundMissing(late.bid(), COMPLETE_BY));
+    }
+
+    /** Three quarters of 15,000 are taken before a fifth leaves, so the last quarter is secured with 3,000 and 750. */
+    @Test
+    void aPartTakesItsShareOfWhatThePenaltyHasLeftAndGetsItBackIfNoStepFallsOnIt() {
+        Story story = Story.awarded(service, "late-split", 7);
+        story.pay(REALISATION_SECURITY, "15000", NOTIFIED_ON);
+        service.setClock(LocalDate.of(2032, 9, 1));
+        BidId part = new BidId("late-split~1");
+        service.receive("auction", penalty(story, "11250", LocalDate.of(2032, 9, 15), false), split(story, part, 2032));
+        service.setClock(LocalDate.of(2032, 10, 1));
+
+        service.setClock(LocalDate.of(2032, 11, 1));
+
+        assertThat(story.figures(REALISATION_SECURITY)).isEqualTo("held 3000.00 11250.00 0.00");
+        assertThat(story.position(part, REALISATION_SECURITY))
+                .extracting(Position::amount, Position::held)
+                .containsOnly(Money.of("750"));
+        LocalDate metOn = LocalDate.of(2032, 11, 1);
+        service.receive(
+                "prequalification",
+                new CompletionDecided(part, story.bidder(), true, metOn, metOn, COMPLETE_BY, false, metOn));
+        service.receive("auction", new PenaltyRuledOut(part));
+        assertThat(story.position(part, REALISATION_SECURITY).returned()).isEqualTo(Money.of("750"));
+    }
+
+    @Test
+    void securitiesMoveOnTheDayOfTheApprovalHoweverLateTheNewsComes() {
+        Story story = Story.awarded(service, "lagging", 7);
+        story.pay(REALISATION_SECURITY, "15000", NOTIFIED_ON);
+        BidId part = new BidId("lagging~1");
+        LocalDate approvedOn = LocalDate.of(2031, 10, 20);
+        service.setClock(approvedOn.plusDays(20));
+        Publication next = service.next("auction", split(story, part, 2031));
+
+        service.deliver("auction", Publication.of(next.number(), next.event(), MarketTime.startOf(approvedOn), "test"));
+        service.catchUp();
+
+        assertThat(story.position(part, REALISATION_SECURITY).due().day()).isEqualTo(approvedOn);
+    }
+
+    private static ObligationsReplaced split(Story story, BidId part, int year) {
+        return new ObligationsReplaced(
+                story.bid(),
+                new DeliveryYear(year),
+                List.of(
+                        story.obligation(story.bid(), story.bidder(), "8"),
+                        story.obligation(part, new BidderId("acquirer"), "2")));
     }
 
     private static CompletionDecided completed(Story story, boolean inTime) {

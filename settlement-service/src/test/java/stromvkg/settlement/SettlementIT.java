@@ -35,6 +35,7 @@ import stromvkg.events.notice.Party;
 import stromvkg.events.notice.PartyNotified;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.ObligationsReplaced;
+import stromvkg.events.prequalification.CompletionDecided;
 import stromvkg.events.securities.SecurityUsed;
 import stromvkg.events.securities.TopUpDone;
 import stromvkg.events.securities.TopUpDue;
@@ -454,6 +455,11 @@ class SettlementIT {
                         new BidId("A"),
                         YEAR.plus(1),
                         List.of(obligation("A", "alpha", TENNET, 7, "6"), obligation("A~1", "sigma", TENNET, 7, "4"))));
+        LocalDate metOn = YEAR.firstDay().minusDays(1);
+        SERVICE.receive(
+                "prequalification",
+                new CompletionDecided(
+                        new BidId("A~1"), new BidderId("sigma"), true, metOn, metOn, metOn, true, YEAR.firstDay()));
         MARKET.publishPrices(NOVEMBER.plusYears(1));
         assertThat(amounts(MARKET.run(TENNET, "clawback", NOVEMBER.plusYears(1))))
                 .containsExactly("A clawback-notice -19500.00", "A~1 clawback-notice -13000.00");

@@ -12,6 +12,7 @@ import stromvkg.rules.common.Money;
 import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.PlantId;
+import stromvkg.rules.obligation.Transfers;
 
 /**
  * § 38: a bid as its bidder sends it. Only what cannot be a bid at all is refused; any other defect draws a warning,
@@ -40,7 +41,7 @@ public record BidRequest(
         if (plants.isEmpty() || plants.size() > MAX_PLANTS) {
             return List.of(invalid("plants", "A bid names from 1 to " + MAX_PLANTS + " plants."));
         }
-        if (id != null && id.value().matches(".*~\\d+")) {
+        if (id != null && Transfers.isPartId(id.value())) {
             defects.add(
                     invalid("id", "An id that ends in ~ and a number is kept for the parts of a transferred award."));
         }

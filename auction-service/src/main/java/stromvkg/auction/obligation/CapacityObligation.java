@@ -14,6 +14,7 @@ import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.CompletionInquired;
 import stromvkg.events.obligation.NonRealisationPenaltyClaimed;
 import stromvkg.events.obligation.ObligationsReplaced;
+import stromvkg.events.obligation.PenaltyRuledOut;
 import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.market.BidId;
@@ -87,6 +88,9 @@ public class CapacityObligation {
         }
         apply(new ObligationEvent.CompletionNoted(bid, completion));
         claimPenalty(market, MarketTime.dayOf(clock.instant()));
+        if (completion.state() == Completion.State.ACCEPTED && claimed.signum() == 0 && life.splitOff()) {
+            apply(new PenaltyRuledOut(bid));
+        }
         if (completion.state() == Completion.State.REFUSED) {
             end(
                     new Endings(market)

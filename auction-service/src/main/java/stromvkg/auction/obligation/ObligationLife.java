@@ -1,14 +1,15 @@
 package stromvkg.auction.obligation;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.Timestamp;
 import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.store.Reaction;
 import stromvkg.chassis.time.Deadlines;
-import stromvkg.chassis.time.MarketClock;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.prequalification.CompletionDecided;
 import stromvkg.events.prequalification.CompletionStated;
@@ -37,14 +38,14 @@ public class ObligationLife {
     private final Obligations obligations;
     private final Commands commands;
     private final Deadlines deadlines;
-    private final MarketClock clock;
+
     private final Market market;
 
-    ObligationLife(Obligations obligations, Commands commands, Deadlines deadlines, MarketClock clock, Market market) {
+    ObligationLife(Obligations obligations, Commands commands, Deadlines deadlines, Market market) {
         this.obligations = obligations;
         this.commands = commands;
         this.deadlines = deadlines;
-        this.clock = clock;
+
         this.market = market;
     }
 
@@ -93,7 +94,8 @@ public class ObligationLife {
     }
 
     @EventHandler
-    void on(CompletionStated event) {
+    void on(CompletionStated event, @Timestamp Instant at) {
+        LocalDate asOf = Objects.requireNonNullElse(event.asOf(), MarketTime.dayOf(at));
         note(event.bid(), new Completion(Completion.State.OPEN, event.deadline(), event.earliestMetOn(), null));
         obligations
                 .find(event.bid())
@@ -101,7 +103,7 @@ public class ObligationLife {
                 .filter(life -> life.ending() == null
                         && life.completion() != null
                         && !life.completion().isDecided())
-                .flatMap(life -> new PenaltyAccrual(market).nextStep(event.deadline(), clock.today()))
+                .flatMap(life -> new PenaltyAccrual(market).nextStep(event.deadline(), asOf))
                 .ifPresent(day -> inquireOn(event.bid(), day));
     }
 

@@ -47,6 +47,8 @@ class TransferApplication {
 
     record FileDocument(@TargetAggregateIdentifier String id, TransferDocument document) {}
 
+    record Expire(@TargetAggregateIdentifier String id, LocalDate on, String section) {}
+
     record Close(
             @TargetAggregateIdentifier String id,
             TransferStatus status,
@@ -118,6 +120,12 @@ class TransferApplication {
                 command.reasons(),
                 command.section(),
                 command.succession()));
+    }
+
+    @CommandHandler
+    void handle(Expire command) {
+        requireOpen();
+        apply(new TransferEvent.Closed(id, TransferStatus.EXPIRED, command.on(), null, command.section(), null));
     }
 
     private void requireOpen() {

@@ -1,7 +1,9 @@
 package stromvkg.auction.transfer;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.Timestamp;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.store.Commands;
 import stromvkg.chassis.store.Reaction;
@@ -9,11 +11,14 @@ import stromvkg.chassis.time.Deadlines;
 import stromvkg.events.notice.Party;
 import stromvkg.events.notice.Wording;
 import stromvkg.events.obligation.AwardEnded;
+import stromvkg.events.readings.ReadingsChanged;
 import stromvkg.formats.document.German;
+import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.obligation.Transfer;
 import stromvkg.rules.obligation.TransferProcedure;
+import stromvkg.rules.readings.ReadingSwitch;
 
 /** § 60(3) and (5): keeps an application's deadlines, and tells the parties and the TSO how it stands. */
 @Reaction
@@ -38,17 +43,15 @@ class TransferFollowUp {
         if (file.terms().acquirer() == null) {
             return;
         }
-        LocalDate consentBy = procedure.applyBy(file.terms().from());
-        Wording ask = about(file, "Bitte zustimmen oder ablehnen.", "Please consent or decline.");
-        notices.tell(Party.of(file.counterparty()), ask, own(file));
-        notices.due(
-                key(file),
-                Party.of(file.counterparty()),
-                ask,
-                procedure.section("application-lead"),
-                consentBy,
-                own(file));
-        deadlines.schedule(key(file), MarketTime.endOf(consentBy), new TransferEvent.TimeRanOut(file.id()));
+        notices.tell(Party.of(file.counterparty()), askForConsent(file), own(file));
+        awaitConsent(file);
+    }
+
+    @EventHandler
+    void on(ReadingsChanged event) {
+        if (event.concerns(ReadingSwitch.Subject.DEADLINE)) {
+            files.table.where("status", TransferStatus.AWAITING_CONSENT).list().forEach(this::awaitConsent);
+        }
     }
 
     /** An approval must come before the year begins, so one that has not by then can no longer be given. */
@@ -94,19 +97,37 @@ class TransferFollowUp {
     @EventHandler
     void on(TransferEvent.TimeRanOut event) {
         TransferFile file = files.table.get(event.id());
-        if (file.status().isOpen()) {
-            expire(file, file.receipt() == null ? "application-lead" : "approval");
+        DeliveryYear from = file.terms().from();
+        if (file.status() == TransferStatus.AWAITING_CONSENT) {
+            expire(file, "application-lead", procedure.applyBy(from).plusDays(1));
+        } else if (file.status().isOpen()) {
+            expire(file, "approval", from.firstDay());
         }
     }
 
     @EventHandler
-    void on(AwardEnded event) {
-        files.openFor(event.bid()).forEach(file -> expire(file, "effect-of-end"));
+    void on(AwardEnded event, @Timestamp Instant at) {
+        files.openFor(event.bid()).forEach(file -> expire(file, "effect-of-end", MarketTime.dayOf(at)));
     }
 
-    private void expire(TransferFile file, String rule) {
-        commands.send(
-                new TransferApplication.Close(file.id(), TransferStatus.EXPIRED, null, procedure.section(rule), null));
+    private void awaitConsent(TransferFile file) {
+        LocalDate consentBy = procedure.applyBy(file.terms().from());
+        notices.due(
+                key(file),
+                Party.of(file.counterparty()),
+                askForConsent(file),
+                procedure.section("application-lead"),
+                consentBy,
+                own(file));
+        deadlines.schedule(key(file), MarketTime.endOf(consentBy), new TransferEvent.TimeRanOut(file.id()));
+    }
+
+    private static Wording askForConsent(TransferFile file) {
+        return about(file, "Bitte zustimmen oder ablehnen.", "Please consent or decline.");
+    }
+
+    private void expire(TransferFile file, String rule, LocalDate day) {
+        commands.send(new TransferApplication.Expire(file.id(), day, procedure.section(rule)));
     }
 
     private void tellParties(TransferFile file, Wording text) {

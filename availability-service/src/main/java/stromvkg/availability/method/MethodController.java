@@ -17,6 +17,7 @@ import stromvkg.availability.register.TechnicalParametersSupplied;
 import stromvkg.chassis.store.EventLog;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.rules.availability.BaselineMethod;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
@@ -55,7 +56,8 @@ class MethodController {
     InForce approve(@RequestBody Methods.IntradayApproved request) {
         String section = market.part("prices").section("intraday-method-notice");
         List<Finding> defects = new ArrayList<>(request.method().defects(market.rulebook()));
-        LocalDate lastDay = IntradayMethod.lastDayToSubmit(market.rulebook(), request.from());
+        LocalDate lastDay = MarketCalendar.of(market)
+                .lastDayToAct(IntradayMethod.lastDayToSubmit(market.rulebook(), request.from()));
         if (request.submittedOn().isAfter(lastDay) || request.submittedOn().isAfter(clock.today())) {
             defects.add(Finding.of("submitted-late", "The method must have been submitted, and by " + lastDay + ".")
                     .under(section)

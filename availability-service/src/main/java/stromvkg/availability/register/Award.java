@@ -12,7 +12,7 @@ import stromvkg.rules.market.Obligation;
 /**
  * An obligation through its term.
  *
- * @param origin the awarded bid that it stems from, whose completion holds for it
+ * @param origin the awarded bid that it stems from
  * @param forms what the obligation is from a delivery year on, in the order of the years
  */
 record Award(

@@ -78,7 +78,7 @@ public class Participations {
                 for (TechnicalParametersSupplied each : parameters) {
                     obligation = each.complete(obligation);
                 }
-                CompletionDecided completion = decided.getOrDefault(award.bid(), decided.get(award.origin()));
+                CompletionDecided completion = decided.get(award.bid());
                 bids.put(
                         award.bid(),
                         new Commitment(

@@ -22,6 +22,7 @@ import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
@@ -34,7 +35,8 @@ import stromvkg.rules.prequalification.Lookups;
 
 /**
  * Opened with every award, and accepted at once where none is needed. Otherwise its holder submits until nothing is
- * missing, and the TSO decides. It is refused after an unused cure period, or by itself at the final deadline.
+ * missing, and the TSO decides. It is refused after an unused cure period. What follows without the TSO, from a
+ * transfer or from the final deadline, is its {@link Family}'s to say.
  */
 @AggregateRoot(type = "completion")
 class Completion {
@@ -56,16 +58,38 @@ class Completion {
     /**
      * The award, and where each of its plants was to stand.
      *
-     * @param follows for a part split off under § 56(2): the award whose completion decides for it too
+     * @param obligation where it needs papers, with all that its family has on the awarded plants
+     * @param follows after a split under § 56(2): the obligation whose papers count for this one too
+     * @param replacedSince the day from which it has none of the awarded plants
      */
     record Award(
             Obligation obligation,
             LocalDate bidDate,
             LocalDate awardedOn,
             Map<PlantId, String> sites,
-            @Nullable BidId follows) {}
+            @Nullable BidId follows,
+            @Nullable LocalDate replacedSince) {
 
-    record Settle(@TargetAggregateIdentifier BidId bid, CompletionDecided decision) {}
+        Award ofPart(Obligation part) {
+            return new Award(
+                    part, bidDate, awardedOn, Map.of(), Objects.requireNonNullElse(follows, obligation.bid()), null);
+        }
+
+        boolean needsPapers() {
+            return follows == null && replacedSince == null;
+        }
+
+        void requirePapers() {
+            if (replacedSince != null) {
+                throw Refusal.conflict(Finding.of(Message.of("completion.plants-replaced", replacedSince)));
+            }
+            if (follows != null) {
+                throw Refusal.conflict(Finding.of(Message.of("completion.follows-other-award", follows)));
+            }
+        }
+    }
+
+    record Settle(@TargetAggregateIdentifier BidId bid, CompletionDecided decision, Reasoned reasons) {}
 
     /**
      * Opens the completion of an award.
@@ -79,10 +103,13 @@ class Completion {
 
     record Replace(@TargetAggregateIdentifier BidId bid, Award award) {}
 
+    record TakeOverPapers(@TargetAggregateIdentifier BidId bid, Progress progress, Submitted submission) {}
+
     record Submit(
             @TargetAggregateIdentifier BidId bid,
             CompletionCheck.Application content,
             String contentSha256,
+            CompletionCheck.@Nullable Application before,
             String by) {}
 
     record TakeStep(@TargetAggregateIdentifier BidId bid, Step step) {}
@@ -92,10 +119,8 @@ class Completion {
             @TargetAggregateIdentifier BidId bid,
             Verdict verdict,
             CompletionCheck.@Nullable Application submitted,
-            @Nullable LocalDate securityPostedOn,
+            Security security,
             String by) {}
-
-    record Expire(@TargetAggregateIdentifier BidId bid) {}
 
     record End(@TargetAggregateIdentifier BidId bid) {}
 
@@ -112,12 +137,22 @@ class Completion {
      */
     @EventType("prequalification.completion-submitted")
     record Submitted(
-            BidId bid, String contentSha256, Assessment assessment, LocalDate on, boolean byFirstDeadline, String by) {}
+            BidId bid,
+            String contentSha256,
+            Assessment assessment,
+            LocalDate on,
+            boolean byFirstDeadline,
+            Progress.@Nullable Cured cured,
+            String by) {}
+
+    /** A part goes on with the papers of the obligation that it followed. */
+    @EventType("prequalification.completion-papers-taken-over")
+    record PapersTakenOver(BidId bid, Progress progress, Submitted submission) {}
 
     @EventType("prequalification.completion-step-taken")
     record StepTaken(BidId bid, Step step) {}
 
-    /** The reasons behind a {@link CompletionDecided}. Without a person, the final deadline has decided. */
+    /** The reasons behind a {@link CompletionDecided}. Without a person, it has followed by law. */
     @EventType("prequalification.completion-reasoned")
     record Reasoned(
             BidId bid,
@@ -154,7 +189,13 @@ class Completion {
 
     @CommandHandler
     void handle(Settle command) {
+        apply(command.reasons());
         apply(command.decision());
+    }
+
+    @CommandHandler
+    void handle(TakeOverPapers command) {
+        apply(new PapersTakenOver(bid, command.progress(), command.submission()));
     }
 
     @CommandHandler
@@ -177,7 +218,10 @@ class Completion {
                 command.contentSha256(),
                 assessment,
                 today,
-                !today.isAfter(timetable.deadline(false)),
+                !today.isAfter(timetable.lastDay(false)),
+                command.before() == null
+                        ? null
+                        : progress.curedBy(command.content(), command.before(), assessment, timetable),
                 command.by()));
         apply(new CompletionApplied(
                 bid, obligation().bidder(), today, progress.deferred() && !assessment.isComplete()));
@@ -209,24 +253,18 @@ class Completion {
                     .under(section(market, "completion-refusal"))
                     .withRemedy("Set a cure period."));
         }
-        refuse(
-                new Reasoned(
-                        bid, command.verdict(), section(market, "completion-refusal"), assessment, null, command.by()),
-                market,
-                today);
-    }
-
-    /** § 63(3) Nr. 1 and 3. An application that stands complete is left to the TSO. */
-    @CommandHandler
-    void handle(Expire command, Market market, Clock clock) {
-        if (open && progress.completeSince() == null) {
-            Verdict verdict =
-                    new Verdict(false, "The requirements were not met by " + finalDeadline(market) + ".", null, null);
-            refuse(
-                    new Reasoned(bid, verdict, section(market, "final-deadline"), null, null, null),
-                    market,
-                    MarketTime.dayOf(clock.instant()));
-        }
+        CompletionTimetable timetable = new CompletionTimetable(market);
+        apply(new Reasoned(
+                bid, command.verdict(), section(market, "completion-refusal"), assessment, null, command.by()));
+        apply(new CompletionDecided(
+                bid,
+                obligation().bidder(),
+                false,
+                today,
+                null,
+                timetable.deadline(isDeferred(command, timetable)),
+                false,
+                null));
     }
 
     @CommandHandler
@@ -254,6 +292,11 @@ class Completion {
     }
 
     @EventSourcingHandler
+    void on(PapersTakenOver event) {
+        progress = event.progress();
+    }
+
+    @EventSourcingHandler
     void on(StepTaken event) {
         progress = progress.after(event.step());
     }
@@ -271,15 +314,15 @@ class Completion {
     private void accept(Decide command, Assessment assessment, Market market, LocalDate today) {
         CompletionTimetable timetable = new CompletionTimetable(market);
         progress.review().checkGrant(market, assessment, command.verdict());
-        if (timetable.needsSecurity() && command.securityPostedOn() == null) {
+        if (timetable.needsSecurity() && command.security().postedOn() == null) {
             throw Refusal.conflict(
                     Finding.of("security-missing", "The security for shortfall payments has not been posted.")
                             .under(section(market, "completion-needs-security")));
         }
         CompletionTimetable.Outcome outcome = timetable.outcome(
                 Objects.requireNonNull(progress.completeSince()),
-                command.securityPostedOn(),
-                progress.deferred(),
+                command.security().postedOn(),
+                isDeferred(command, timetable),
                 today);
         if (outcome.metOn().isAfter(finalDeadline(market))) {
             throw Refusal.conflict(
@@ -304,17 +347,8 @@ class Completion {
                 outcome.rightsFrom()));
     }
 
-    private void refuse(Reasoned reasons, Market market, LocalDate today) {
-        apply(reasons);
-        apply(new CompletionDecided(
-                bid,
-                obligation().bidder(),
-                false,
-                today,
-                null,
-                new CompletionTimetable(market).deadline(progress.deferred()),
-                false,
-                null));
+    private boolean isDeferred(Decide command, CompletionTimetable timetable) {
+        return progress.isDeferred(timetable.needsSecurity() ? command.security() : Security.NOT_NEEDED, timetable);
     }
 
     private void requireApplication() {
@@ -323,6 +357,7 @@ class Completion {
             throw Refusal.conflict(
                     Finding.of("not-applied", "The holder of the award has not applied for completion."));
         }
+        Objects.requireNonNull(award).requirePapers();
     }
 
     private void requireOpen() {

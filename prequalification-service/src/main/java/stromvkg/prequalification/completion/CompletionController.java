@@ -61,6 +61,7 @@ class CompletionController {
 
     private final Commands commands;
     private final Completions completions;
+    private final Holdings holdings;
     private final CompletionDrafts drafts;
     private final Applications applications;
     private final EventLog log;
@@ -73,6 +74,7 @@ class CompletionController {
     CompletionController(
             Commands commands,
             Completions completions,
+            Holdings holdings,
             CompletionDrafts drafts,
             Applications applications,
             EventLog log,
@@ -83,6 +85,7 @@ class CompletionController {
             MarketClock clock) {
         this.commands = commands;
         this.completions = completions;
+        this.holdings = holdings;
         this.drafts = drafts;
         this.applications = applications;
         this.log = log;
@@ -106,7 +109,8 @@ class CompletionController {
                 .whereGiven("controlZone", caller.zone())
                 .whereGiven("status", status)
                 .orderBy("decisionBy")
-                .page(paging, "bidder");
+                .page(paging, "bidder")
+                .map(view -> view.withLastDays(new CompletionTimetable(market)));
     }
 
     @Operation(summary = "A completion with all that the checks find in its latest submission")
@@ -117,10 +121,11 @@ class CompletionController {
         Optional<Assessment> assessment = Optional.ofNullable(view.reasons())
                 .map(Completion.Reasoned::assessment)
                 .or(() -> content.map(check::assess));
+        CompletionTimetable timetable = new CompletionTimetable(market);
         return new CompletionFile(
-                view,
-                new CompletionTimetable(market).needsSecurity(),
-                completions.securityPostedOn(bid),
+                view.withLastDays(timetable),
+                timetable.needsSecurity(),
+                holdings.security(bid).postedOn(),
                 content.map(submitted -> new CompletionRequest(submitted.investments(), submitted.inertia()))
                         .orElse(null),
                 assessment.orElse(null));
@@ -155,9 +160,14 @@ class CompletionController {
     @PostMapping("/api/v1/completions/{bid}/submissions")
     @ResponseStatus(HttpStatus.CREATED)
     CompletionFile submit(Caller caller, @PathVariable BidId bid, @RequestBody CompletionRequest request) {
-        CompletionCheck.Application content = content(visible(caller, bid), request);
+        CompletionView view = visible(caller, bid);
+        CompletionCheck.Application content = content(view, request);
         commands.send(new Completion.Submit(
-                bid, content, blobs.put(Json.MAPPER.writeValueAsBytes(content)), caller.subject()));
+                bid,
+                content,
+                blobs.put(Json.MAPPER.writeValueAsBytes(content)),
+                submitted(view).orElse(null),
+                caller.subject()));
         saveDraft(caller, bid, request);
         return one(caller, bid);
     }
@@ -177,8 +187,8 @@ class CompletionController {
         if (verdict.grant()) {
             submitted.ifPresent(this::refuseIfAltered);
         }
-        commands.send(new Completion.Decide(
-                bid, verdict, submitted.orElse(null), completions.securityPostedOn(bid), caller.subject()));
+        commands.send(
+                new Completion.Decide(bid, verdict, submitted.orElse(null), holdings.security(bid), caller.subject()));
         return one(caller, bid);
     }
 
@@ -202,10 +212,7 @@ class CompletionController {
 
     private CompletionCheck.Application content(CompletionView view, CompletionRequest request) {
         Completion.Award award = view.award();
-        if (award.follows() != null) {
-            throw Refusal.conflict(Finding.of(
-                    "follows-other-award", "This part is completed with the award " + award.follows() + "."));
-        }
+        award.requirePapers();
         Refusal.ifAny(CompletionCheck.faults(award.obligation(), request.investments(), request.inertia()));
         List<Dossier> dossiers = award.obligation().members().stream()
                 .map(member -> plants.table.get(member.plant().id()).dossier())

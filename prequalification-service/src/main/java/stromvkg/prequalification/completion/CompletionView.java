@@ -35,7 +35,7 @@ record CompletionView(
     CompletionView advanced(Progress next, Completion.@Nullable Submitted latest, CompletionTimetable timetable) {
         LocalDate due = timetable.decisionBy(
                 Objects.requireNonNull(next.appliedOn()),
-                next.deferred(),
+                next.mayBeDeferred(),
                 next.review().cureDays());
         return new CompletionView(
                 bid,
@@ -43,7 +43,7 @@ record CompletionView(
                 controlZone,
                 Completion.Status.APPLIED,
                 award,
-                timetable.deadline(next.deferred()),
+                timetable.deadline(next.mayBeDeferred()),
                 finalDeadline,
                 due,
                 next,
@@ -69,15 +69,34 @@ record CompletionView(
                 decided);
     }
 
+    /** Without papers of its own it leaves the TSO's queue. */
     CompletionView replaced(Completion.Award next) {
+        boolean leavesQueue = status == Completion.Status.APPLIED && !next.needsPapers();
         return new CompletionView(
                 bid,
                 next.obligation().bidder(),
                 controlZone,
-                status,
+                leavesQueue ? Completion.Status.AWAITED : status,
                 next,
                 deadline,
                 finalDeadline,
+                leavesQueue ? null : decisionBy,
+                progress,
+                submission,
+                reasons,
+                decision);
+    }
+
+    /** As a party sees it: with the last days to act, which the market's readings can move off a day off. */
+    CompletionView withLastDays(CompletionTimetable timetable) {
+        return new CompletionView(
+                bid,
+                bidder,
+                controlZone,
+                status,
+                award,
+                timetable.lastDay(progress.mayBeDeferred()),
+                timetable.finalDeadline(award.obligation().termYears()),
                 decisionBy,
                 progress,
                 submission,

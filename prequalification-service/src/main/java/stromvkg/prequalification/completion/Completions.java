@@ -1,44 +1,26 @@
 package stromvkg.prequalification.completion;
 
-import java.time.LocalDate;
 import org.axonframework.eventhandling.EventHandler;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.prequalification.CompletionDecided;
-import stromvkg.events.securities.SecurityPosted;
 import stromvkg.prequalification.completion.Completion.Status;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.prequalification.CompletionTimetable;
-import stromvkg.rules.securities.SecurityKind;
 
-/** The completions, and the § 44 securities, of which word may come before the award. */
+/** The completions, with the deadlines that the law names. */
 @Projection
 class Completions {
     final ViewTable<CompletionView> table;
-    private final ViewTable<SecurityPosted> securities;
+
     private final CompletionTimetable timetable;
 
     Completions(JdbcClient jdbc, Market market) {
         this.table = new ViewTable<>(jdbc, "view_completion", CompletionView.class);
-        this.securities = new ViewTable<>(jdbc, "view_performance_security", SecurityPosted.class);
         this.timetable = new CompletionTimetable(market);
-    }
-
-    @Nullable
-    LocalDate securityPostedOn(BidId bid) {
-        return securities.find(bid).map(SecurityPosted::postedOn).orElse(null);
-    }
-
-    @EventHandler
-    void on(SecurityPosted event) {
-        if (event.kind() == SecurityKind.PERFORMANCE
-                && securities.find(event.bid()).isEmpty()) {
-            securities.put(event.bid(), event);
-        }
     }
 
     @EventHandler
@@ -54,6 +36,11 @@ class Completions {
     @EventHandler
     void on(Completion.Submitted event) {
         table.update(event.bid(), view -> view.advanced(view.progress().after(event), event, timetable));
+    }
+
+    @EventHandler
+    void on(Completion.PapersTakenOver event) {
+        table.update(event.bid(), view -> view.advanced(event.progress(), event.submission(), timetable));
     }
 
     @EventHandler
@@ -97,7 +84,7 @@ class Completions {
                         status,
                         award,
                         timetable.deadline(false),
-                        timetable.finalDeadline(obligation.termYears()),
+                        timetable.statutoryFinalDeadline(obligation.termYears()),
                         null,
                         Progress.NONE,
                         null,

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
@@ -53,7 +54,12 @@ public record Step(
                 faults.add(Finding.of("invalid-value", "The day has passed.").at("until"));
             }
             Refusal.ifAny(faults);
-            return new Step(kind, text, today, until, by);
+            return new Step(
+                    kind,
+                    text,
+                    today,
+                    until == null ? null : MarketCalendar.of(market).lastDayToAct(until),
+                    by);
         }
     }
 }

@@ -18,12 +18,12 @@ import stromvkg.rules.market.BidId;
 import stromvkg.rules.prequalification.CompletionCheck;
 import stromvkg.rules.prequalification.Dossier;
 
-/** An award for seven years: its deadline is 31 October 2031, and its final one 1 November 2033. */
+/** An award for seven years: its deadline is 31 October 2031, and its final one 2 November 2033, after a holiday. */
 class CompletionTest {
     private static final BidId BID = new BidId("G");
     private static final LocalDate DEADLINE = LocalDate.of(2031, 10, 31);
     private static final Completion.Award AWARD = new Completion.Award(
-            Fixtures.award(BID, 7), LocalDate.of(2029, 10, 1), LocalDate.of(2029, 11, 1), Map.of(), null);
+            Fixtures.award(BID, 7), LocalDate.of(2029, 10, 1), LocalDate.of(2029, 11, 1), Map.of(), null, null);
     private static final Completion.Opened OPENED = new Completion.Opened(BID, AWARD, true);
     private static final Verdict GRANT = new Verdict(true, "All is there.", "Seen in the live register.", null);
 
@@ -43,11 +43,12 @@ class CompletionTest {
     }
 
     private static Completion.Submit submit(Dossier plant, LocalDate on) {
-        return new Completion.Submit(BID, content(plant, on), "sha256", "user");
+        return new Completion.Submit(BID, content(plant, on), "sha256", null, "user");
     }
 
     private static Completion.Decide decide(Verdict verdict, Dossier plant, @Nullable LocalDate securityPostedOn) {
-        return new Completion.Decide(BID, verdict, content(plant, DEADLINE), securityPostedOn, "clerk");
+        return new Completion.Decide(
+                BID, verdict, content(plant, DEADLINE), new Security(securityPostedOn, null), "clerk");
     }
 
     @Test
@@ -89,23 +90,24 @@ class CompletionTest {
     @Test
     void nothingIsSubmittedAfterTheFinalDeadline() {
         fixture.given(OPENED)
-                .when(submit(proved(), LocalDate.of(2033, 11, 2)))
+                .when(submit(proved(), LocalDate.of(2033, 11, 3)))
                 .expectException(refusal("final-deadline-passed"));
     }
 
     @Test
-    void theFinalDeadlineRefusesWhatIsIncomplete() {
-        fixture.given(OPENED)
-                .andGivenCommands(submit(unproved(), DEADLINE))
-                .when(new Completion.Expire(BID))
-                .expectEventsMatching(anEvent(CompletionDecided.class, decided -> !decided.accepted()));
-    }
+    void operatingEvidenceThatComesEarlyLeavesTheSecurityItsSecondDeadline() {
+        Dossier running = proved();
+        Dossier built = new Dossier(
+                running.plant(),
+                running.details(),
+                running.evidence().stream()
+                        .filter(item -> !item.kind().isOperating())
+                        .toList(),
+                null);
 
-    @Test
-    void itLeavesWhatIsCompleteToTheTso() {
         fixture.given(OPENED)
-                .andGivenCommands(submit(proved(), DEADLINE))
-                .when(new Completion.Expire(BID))
-                .expectNoEvents();
+                .andGivenCommands(submit(built, DEADLINE.minusDays(30)), submit(running, DEADLINE))
+                .when(decide(GRANT, running, LocalDate.of(2031, 11, 20)))
+                .expectEventsMatching(anEvent(CompletionDecided.class, CompletionDecided::inTime));
     }
 }

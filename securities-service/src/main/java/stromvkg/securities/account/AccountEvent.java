@@ -61,7 +61,11 @@ public interface AccountEvent {
     @EventType("securities.transfer-made")
     record TransferMade(BidId bid, String transfer, Fact.Awarded award) implements AccountEvent {}
 
-    /** § 56(2): what a part that is split off takes along. The part's own account takes it over. */
+    /**
+     * § 56(2): what a part that is split off takes along. The part's own account takes it over.
+     *
+     * @param on the day from which its deposits are the part's
+     */
     @EventType("securities.part-split-off")
     record PartSplitOff(
             BidId bid,
@@ -69,7 +73,8 @@ public interface AccountEvent {
             Standing.Completion completion,
             Map<SecurityKind, LocalDate> postedOn,
             List<SecurityKind> inTime,
-            List<Lot> lots)
+            List<Lot> lots,
+            @Nullable LocalDate on)
             implements AccountEvent {
 
         /** Cash or a share of a guarantee. */

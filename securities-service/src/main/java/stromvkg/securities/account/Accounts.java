@@ -43,6 +43,16 @@ public class Accounts {
         return new Today(clock.today(), holders.closedDays());
     }
 
+    /** The market's readings have changed, and with them any last day that is still to come. */
+    void redate() {
+        for (Dues dues : dossiers.awarded()) {
+            reminders.update(Optional.empty(), dues);
+            if (dues.deadlines().findAny().isPresent()) {
+                instruct(dues.dossier().bid, new Instruction.Reconsider());
+            }
+        }
+    }
+
     public void instruct(BidId bid, Instruction instruction) {
         Optional<Dues> before = dossiers.find(bid);
         if (before.isEmpty()) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import stromvkg.events.securities.SecurityFoundMissing;
 import stromvkg.events.securities.SecurityPosted;
 import stromvkg.events.securities.SecurityUsed;
 import stromvkg.events.securities.TopUpDone;
@@ -44,6 +45,8 @@ public final class Dossier {
     Standing.Completion completion = Standing.Completion.OPEN;
     boolean evidenceDeferred;
     boolean termSettled;
+    boolean penaltyRuledOut;
+    Set<LocalDate> inquiries = new TreeSet<>();
 
     @Nullable
     LocalDate endedFrom;
@@ -118,6 +121,8 @@ public final class Dossier {
             award = made.award();
         } else if (event instanceof SecurityPosted posted) {
             postedOn.put(posted.kind(), posted.postedOn());
+        } else if (event instanceof SecurityFoundMissing missing) {
+            inquiries.remove(missing.day());
         } else if (event instanceof SecurityUsed used && used.claim() != null) {
             closedClaims.add(used.claim());
         } else if (event instanceof TopUpDue due) {
@@ -148,6 +153,10 @@ public final class Dossier {
             closedClaims.add(claim.claim());
         } else if (fact instanceof Fact.TermOver) {
             termSettled = true;
+        } else if (fact instanceof Fact.Inquired inquiry) {
+            inquiries.add(inquiry.day());
+        } else if (fact instanceof Fact.NoPenalty) {
+            penaltyRuledOut = true;
         } else if (fact instanceof Fact.Transfer transfer) {
             comingTransfers.add(transfer);
         }

@@ -8,6 +8,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
 import stromvkg.chassis.view.ViewQuery;
 import stromvkg.chassis.view.ViewTable;
+import stromvkg.events.securities.SecurityFoundMissing;
 import stromvkg.events.securities.SecurityPosted;
 import stromvkg.events.securities.SecurityUsed;
 import stromvkg.events.securities.TopUpDone;
@@ -60,6 +61,13 @@ public class Dossiers {
         return bids.where("bidder", bidder);
     }
 
+    List<Dues> awarded() {
+        return bids.all().list().stream()
+                .filter(filed -> filed.dossier().award != null)
+                .map(this::dues)
+                .toList();
+    }
+
     ViewQuery<Filed> heldBy(Holder holder) {
         return bids.all().whereSql("body->'holders' @> to_jsonb(?::text)", holder.code());
     }
@@ -82,6 +90,11 @@ public class Dossiers {
 
     @EventHandler
     void on(SecurityPosted event) {
+        fold(event.bid(), event);
+    }
+
+    @EventHandler
+    void on(SecurityFoundMissing event) {
         fold(event.bid(), event);
     }
 

@@ -149,6 +149,14 @@ public record Dues(SecurityRules rules, Dossier dossier) {
                 .toList();
     }
 
+    /** The days that were asked about, by which the § 44 security is not known to have stood. */
+    List<LocalDate> openInquiries() {
+        LocalDate postedOn = dossier.postedOn.get(SecurityKind.PERFORMANCE);
+        return dossier.inquiries.stream()
+                .filter(day -> dossier.award != null && (postedOn == null || postedOn.isAfter(day)))
+                .toList();
+    }
+
     /** § 49(1) Nr. 1: those of the fee and the bid security that were not in by the bid date. */
     public List<Purpose> unpaidAtBidDate() {
         return Stream.of(Purpose.FEE, Purpose.BID_SECURITY)
@@ -166,7 +174,7 @@ public record Dues(SecurityRules rules, Dossier dossier) {
     Standing standing() {
         Standing.Penalty penalty;
         if (dossier.penalties.isEmpty()) {
-            penalty = Standing.Penalty.NONE;
+            penalty = dossier.penaltyRuledOut ? Standing.Penalty.RULED_OUT : Standing.Penalty.NONE;
         } else if (openPenalties().findAny().isPresent()) {
             penalty = Standing.Penalty.OPEN;
         } else {
@@ -194,6 +202,7 @@ public record Dues(SecurityRules rules, Dossier dossier) {
                         openReplacements().stream()
                                 .map(insolvency ->
                                         rules.replacement(insolvency.knownOn()).day()),
+                        openInquiries().stream(),
                         openPenalties().map(Fact.PenaltyClaimed::dueOn))
                 .flatMap(days -> days);
     }

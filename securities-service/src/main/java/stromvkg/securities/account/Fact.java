@@ -44,6 +44,19 @@ public sealed interface Fact extends AccountEvent {
     @EventType("securities.completion-noted")
     record Completed(BidId bid, Standing.Completion completion) implements Fact {}
 
+    /** § 63(2) Nr. 1: a completion waits to hear whether the § 44 security stood at the end of a day. */
+    @EventType("securities.inquiry-noted")
+    record Inquired(BidId bid, LocalDate day) implements Fact {
+        @Override
+        public String key() {
+            return Fact.super.key() + ":" + day;
+        }
+    }
+
+    /** § 64: no step falls on this part, also if its award was completed late. */
+    @EventType("securities.no-penalty-noted")
+    record NoPenalty(BidId bid) implements Fact {}
+
     @EventType("securities.end-noted")
     record Ended(BidId bid, LocalDate from) implements Fact {}
 

@@ -1,7 +1,9 @@
 package stromvkg.securities.account;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.Timestamp;
 import stromvkg.chassis.store.Reaction;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.auction.BidReceived;
@@ -10,15 +12,20 @@ import stromvkg.events.auction.BidWithdrawn;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.NonRealisationPenaltyClaimed;
 import stromvkg.events.obligation.ObligationsReplaced;
+import stromvkg.events.obligation.PenaltyRuledOut;
 import stromvkg.events.prequalification.CompletionApplied;
 import stromvkg.events.prequalification.CompletionDecided;
+import stromvkg.events.prequalification.SecurityInquired;
+import stromvkg.events.readings.ReadingsChanged;
 import stromvkg.events.settlement.ClaimOverdue;
 import stromvkg.events.settlement.ClaimPaid;
 import stromvkg.events.settlement.TermSettled;
 import stromvkg.formats.json.Json;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Sha256;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Obligation;
+import stromvkg.rules.readings.ReadingSwitch;
 import stromvkg.rules.securities.Standing;
 import stromvkg.securities.party.Holders;
 
@@ -101,12 +108,20 @@ class MarketNews {
         note(new Fact.PenaltyClaimed(event.bid(), event.total(), event.dueOn(), event.last()));
     }
 
-    /** Before the term no year is left to the transferor, so the securities move at once. */
     @EventHandler
-    void on(ObligationsReplaced event) {
-        LocalDate from = event.from().compareTo(market.firstDeliveryYear()) <= 0
-                ? accounts.today().date()
-                : event.from().firstDay();
+    void on(PenaltyRuledOut event) {
+        note(new Fact.NoPenalty(event.bid()));
+    }
+
+    @EventHandler
+    void on(SecurityInquired event) {
+        note(new Fact.Inquired(event.bid(), event.day()));
+    }
+
+    @EventHandler
+    void on(ObligationsReplaced event, @Timestamp Instant approvedAt) {
+        LocalDate from = new stromvkg.rules.obligation.Transfers(market)
+                .takesEffectOn(event.from(), MarketTime.dayOf(approvedAt));
         note(new Fact.Transfer(
                 event.bid(),
                 Sha256.of(Json.write(event)).substring(0, 16),
@@ -139,6 +154,13 @@ class MarketNews {
     @EventHandler
     void on(AccountEvent.PartSplitOff event) {
         accounts.instruct(event.award().bid(), new Instruction.TakeOver(event));
+    }
+
+    @EventHandler
+    void on(ReadingsChanged event) {
+        if (event.concerns(ReadingSwitch.Subject.DEADLINE)) {
+            accounts.redate();
+        }
     }
 
     @EventHandler

@@ -34,6 +34,7 @@ record Review(Desk desk) {
         verdicts.announcePosted();
         verdicts.judgePostingDeadlines();
         verdicts.judgeReplacements();
+        verdicts.answerInquiries();
         new Transfers(desk).makeThoseDue();
         settleFee();
         settlePenalty();

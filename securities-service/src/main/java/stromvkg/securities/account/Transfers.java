@@ -3,10 +3,14 @@ package stromvkg.securities.account;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import stromvkg.events.securities.SecurityPosted;
 import stromvkg.rules.common.Decimals;
 import stromvkg.rules.common.Money;
@@ -45,6 +49,7 @@ record Transfers(Desk desk) {
             return;
         }
         desk.emit(part.award());
+        LocalDate movedOn = Objects.requireNonNullElse(part.on(), desk.today().date());
         if (dossier.completion == Standing.Completion.OPEN && part.completion() != Standing.Completion.OPEN) {
             desk.emit(new Fact.Completed(desk.bid(), part.completion()));
         }
@@ -56,6 +61,7 @@ record Transfers(Desk desk) {
                         desk.bid(), deed.id(), deed.purpose(), deed.party(), deed.deed(), deed.receivedOn()));
             }
             desk.post(
+                    movedOn,
                     Account.of(Book.TRANSFERS),
                     new Account(Book.DEPOSITS, from.party(), desk.bid(), from.purpose(), from.guarantee()),
                     lot.amount(),
@@ -66,7 +72,7 @@ record Transfers(Desk desk) {
                         desk.bid(),
                         insolvency.guarantee(),
                         insolvency.purpose(),
-                        desk.today().date(),
+                        Collections.max(List.of(movedOn, insolvency.knownOn())),
                         insolvency.cover()));
             }
         }
@@ -77,6 +83,12 @@ record Transfers(Desk desk) {
     }
 
     private void make(Fact.Transfer transfer, Fact.Awarded whole) {
+        // Nothing moves from a day before it came, which matters where the news of the transfer is late.
+        LocalDate movedOn = desk.dossier().postings.stream()
+                .filter(posting -> posting.credit().book() == Book.DEPOSITS
+                        && MOVING.contains(posting.credit().purpose()))
+                .map(Posting::valueOn)
+                .reduce(transfer.from(), BinaryOperator.maxBy(Comparator.naturalOrder()));
         Fact.Awarded rest = whole;
         BidderId keeper = whole.terms().bidder();
         ReducedMw left = ReducedMw.sum(transfer.shares().stream().map(Fact.Transfer.Share::reducedMw));
@@ -87,7 +99,7 @@ record Transfers(Desk desk) {
                 continue;
             }
             PartSplitOff part =
-                    splitOff(rest, share, Decimals.divide(share.reducedMw().mw(), left.mw()));
+                    splitOff(rest, share, Decimals.divide(share.reducedMw().mw(), left.mw()), movedOn);
             parts.add(part);
             left = left.minus(share.reducedMw());
             rest = new Fact.Awarded(
@@ -109,7 +121,8 @@ record Transfers(Desk desk) {
         parts.forEach(desk::emit);
     }
 
-    private PartSplitOff splitOff(Fact.Awarded whole, Fact.Transfer.Share share, BigDecimal fraction) {
+    private PartSplitOff splitOff(
+            Fact.Awarded whole, Fact.Transfer.Share share, BigDecimal fraction, LocalDate movedOn) {
         Dossier dossier = desk.dossier();
         List<PartSplitOff.Lot> lots = new ArrayList<>();
         for (Purpose purpose : MOVING) {
@@ -120,6 +133,7 @@ record Transfers(Desk desk) {
                     Optional<String> guarantee =
                             Optional.ofNullable(lot.getKey().guarantee());
                     desk.post(
+                            movedOn,
                             lot.getKey(),
                             Account.of(Book.TRANSFERS),
                             amount,
@@ -135,15 +149,15 @@ record Transfers(Desk desk) {
         }
         Map<SecurityKind, LocalDate> postedOn = new TreeMap<>(dossier.postedOn);
         postedOn.remove(SecurityKind.BID);
+        // What the penalty has taken stays with the steps before the split.
+        Money unused = whole.realisationSecurity().minus(desk.dues().penaltyTaken());
         return new PartSplitOff(
                 desk.bid(),
                 new Fact.Awarded(
                         share.bid(),
                         whole.terms().heldBy(share.bidder()),
                         whole.notifiedOn(),
-                        dossier.closed.containsKey(Purpose.REALISATION_SECURITY)
-                                ? Money.ZERO
-                                : whole.realisationSecurity().times(fraction),
+                        dossier.closed.containsKey(Purpose.REALISATION_SECURITY) ? Money.ZERO : unused.times(fraction),
                         whole.performanceSecurity().times(fraction)),
                 dossier.completion,
                 withoutClosed(postedOn),
@@ -151,7 +165,8 @@ record Transfers(Desk desk) {
                         .filter(verdict -> verdict.getValue().signum() == 0)
                         .map(Map.Entry::getKey)
                         .toList(),
-                lots);
+                lots,
+                movedOn);
     }
 
     private Map<SecurityKind, LocalDate> withoutClosed(Map<SecurityKind, LocalDate> postedOn) {

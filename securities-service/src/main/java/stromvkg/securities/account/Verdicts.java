@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import stromvkg.events.securities.SecurityDeadlineMissed;
 import stromvkg.events.securities.SecurityDeadlineMissed.Duty;
+import stromvkg.events.securities.SecurityFoundMissing;
 import stromvkg.events.securities.SecurityPosted;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.securities.SecuritiesReading;
@@ -38,6 +39,16 @@ record Verdicts(Desk desk) {
                 Money missing = dues.amount(purpose).minus(desk.deposits().heldOn(purpose, dueOn));
                 desk.emit(new AccountEvent.DeadlineJudged(desk.bid(), kind, missing));
                 desk.emit(new SecurityDeadlineMissed(desk.bid(), desk.bidder(), kind, Duty.POST, dueOn, missing));
+            }
+        }
+    }
+
+    /** § 63(2) Nr. 1. */
+    void answerInquiries() {
+        Dues dues = desk.dues();
+        for (LocalDate day : dues.openInquiries()) {
+            if (desk.today().isClosed(dues.holder(Purpose.PERFORMANCE_SECURITY), day)) {
+                desk.emit(new SecurityFoundMissing(desk.bid(), day));
             }
         }
     }

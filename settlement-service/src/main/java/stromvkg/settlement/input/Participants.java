@@ -57,11 +57,10 @@ public class Participants {
         Map<BidId, CompletionDecided> completed = new HashMap<>();
         completions.all().list().forEach(completion -> completed.put(completion.bid(), completion));
         for (ObligationsReplaced replaced : replacements.all().orderBy("from").list()) {
-            CompletionDecided inherited = completed.get(replaced.bid());
+
             for (Obligation successor :
                     replaced.from().compareTo(year) <= 0 ? replaced.successors() : List.<Obligation>of()) {
                 standing.put(successor.bid(), successor);
-                completed.computeIfAbsent(successor.bid(), bid -> inherited);
             }
         }
         Map<BidId, AwardEnded> ended =

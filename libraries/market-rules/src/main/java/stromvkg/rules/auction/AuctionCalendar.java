@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.ReducedMw;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.market.Round;
@@ -73,7 +74,9 @@ public final class AuctionCalendar {
 
     /** § 50(3): the last day for a bidder's documents on its owners. */
     public LocalDate ownershipDocumentsBy(LocalDate requestedOn) {
-        return requestedOn.plusWeeks(law.figure("ownership-documents-period").integer());
+        return MarketCalendar.of(market)
+                .lastDayToAct(requestedOn.plusWeeks(
+                        law.figure("ownership-documents-period").integer()));
     }
 
     private ReducedMw volume(String figure) {

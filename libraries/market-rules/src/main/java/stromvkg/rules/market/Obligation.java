@@ -42,6 +42,10 @@ public record Obligation(
         members = List.copyOf(members);
     }
 
+    public Obligation withMembers(List<Member> others) {
+        return new Obligation(bid, round, roundKind, bidder, bidValue, termYears, southBonus, others);
+    }
+
     public ReducedMw reducedMw() {
         return ReducedMw.sum(members.stream().map(Member::reducedMw));
     }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import stromvkg.rules.auction.SecurityAmounts;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.market.Market;
@@ -61,16 +63,15 @@ public final class PenaltyAccrual {
                 shares.add(share(
                         tenure,
                         completion,
-                        refused ? penalty().whole(whole) : penalty().forDelay(whole, completion.deadline(), until)));
+                        refused ? penalty().whole(whole) : forDelay(whole, completion.deadline(), until)));
             } else if (!isFromTheStart(tenures.get(i + 1))) {
                 shares.add(share(
                         tenure,
                         completion,
-                        penalty()
-                                .forDelay(
-                                        whole,
-                                        completion.deadline(),
-                                        tenures.get(i + 1).since().minusDays(1))));
+                        forDelay(
+                                whole,
+                                completion.deadline(),
+                                tenures.get(i + 1).since().minusDays(1))));
             }
         }
         Money total = Money.sum(shares.stream().map(Explained::amount));
@@ -89,9 +90,19 @@ public final class PenaltyAccrual {
                 derivation));
     }
 
-    /** The first day after the given one on which a step begins. */
+    /** § 64(3). A deadline that moves off a day off leaves more time to be punctual, and the steps where they are. */
+    public Explained forDelay(Money whole, LocalDate deadline, LocalDate metOn) {
+        boolean inTime = !metOn.isAfter(MarketCalendar.of(market).lastDayToAct(deadline));
+        return penalty().forDelay(whole, inTime && metOn.isAfter(deadline) ? metOn : deadline, metOn);
+    }
+
+    /** The first day after the given one on which a step can begin: the first waits for a deadline that moves. */
     public Optional<LocalDate> nextStep(LocalDate deadline, LocalDate day) {
-        return penalty().stepStarts(deadline).stream().filter(day::isBefore).findFirst();
+        LocalDate lastDay = MarketCalendar.of(market).lastDayToAct(deadline);
+        return penalty().stepStarts(deadline).stream()
+                .flatMap(start -> start.isAfter(lastDay) ? Stream.of(start) : Stream.of(start, lastDay.plusDays(1)))
+                .filter(day::isBefore)
+                .findFirst();
     }
 
     /** See {@link ObligationReading#PENALTY_DUE_LIKE_OTHER_CLAIMS}. */
@@ -104,11 +115,10 @@ public final class PenaltyAccrual {
         if (isFromTheStart(tenure)) {
             return accrued;
         }
-        Explained before = penalty()
-                .forDelay(
-                        whole(tenure.obligation()),
-                        completion.deadline(),
-                        tenure.since().minusDays(1));
+        Explained before = forDelay(
+                whole(tenure.obligation()),
+                completion.deadline(),
+                tenure.since().minusDays(1));
         Money amount = accrued.amount().minus(before.amount());
         return new Explained(
                 amount,

@@ -31,7 +31,7 @@ public final class Register {
     }
 
     /**
-     * Applies a transfer as if approved on the last day to apply, or refuses it and changes nothing.
+     * Applies a transfer as if approved on the day on which the period to apply ends, or refuses it and changes nothing.
      *
      * @return the id of the obligation that has the new holder or the new plants
      */
@@ -45,7 +45,7 @@ public final class Register {
         BidId award = awardOf(id);
         BidId partId = Transfers.partId(award, Collections.frequency(awardOfPart.values(), award) + 1);
         Surroundings around = new Surroundings(
-                new TransferProcedure(market).applyBy(transfer.from()),
+                new TransferProcedure(market).endOfLead(transfer.from()),
                 rounds,
                 plants,
                 year -> inYear(year).stream()

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import stromvkg.rules.auction.RoundTerms;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Finding;
@@ -45,16 +46,23 @@ public final class TransferProcedure {
     /** What is on record of a replacing plant. */
     public record PlantRecord(PlantId plant, boolean fullyPrequalified, PlantFacts facts, boolean gaseousFuel) {}
 
+    private final MarketCalendar calendar;
     private final RulebookPart law;
     private final int longTerm;
 
     public TransferProcedure(Market market) {
+        this.calendar = MarketCalendar.of(market);
         this.law = market.part(Transfers.PART);
         this.longTerm = market.part(RoundTerms.PART).figure("long-term").integer();
     }
 
     /** § 60(3): the last day to apply for a change from this year. */
     public LocalDate applyBy(DeliveryYear from) {
+        return calendar.lastDayToAct(endOfLead(from));
+    }
+
+    /** The day on which the period of § 60(3) ends, be it a day off or not. */
+    public LocalDate endOfLead(DeliveryYear from) {
         return MarketTime.lastDayMonthsBefore(
                 from.firstDay(), law.figure("application-lead").integer());
     }

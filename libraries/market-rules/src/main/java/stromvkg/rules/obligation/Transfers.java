@@ -51,6 +51,10 @@ public final class Transfers {
         return new BidId((stem.length() + suffix.length() > Id.MAX_LENGTH ? Sha256.of(stem) : stem) + suffix);
     }
 
+    public static boolean isPartId(String id) {
+        return id.matches(".*~\\d+");
+    }
+
     /**
      * Plans a transfer on top of those that are approved.
      *
@@ -84,7 +88,7 @@ public final class Transfers {
             return new Plan(defects, null);
         }
         DeliveryYear from = transfer.from();
-        LocalDate since = from.equals(market.firstDeliveryYear()) ? around.today() : from.firstDay();
+        LocalDate since = takesEffectOn(from, around.today());
         boolean partial = !split.staying().isEmpty();
         Tenure changed = new Tenure(
                 from,
@@ -97,6 +101,11 @@ public final class Transfers {
         Tenure rest = new Tenure(
                 from, since, successor(whole, whole.bid(), whole.bidder(), split.staying()), before.replaced());
         return new Plan(List.of(), new Succession(rest, changed, members.derivations()));
+    }
+
+    /** See {@link ObligationReading#FIRST_YEAR_TRANSFER_AT_ONCE}. */
+    public LocalDate takesEffectOn(DeliveryYear from, LocalDate approvedOn) {
+        return from.compareTo(market.firstDeliveryYear()) <= 0 ? approvedOn : from.firstDay();
     }
 
     /** § 56(1): for the whole rest of the term, from the next year at the earliest. */

@@ -1,5 +1,6 @@
 package stromvkg.rules.prequalification;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stromvkg.rules.common.Decimals;
@@ -36,7 +38,27 @@ public final class CompletionCheck {
             LocalDate submittedOn,
             List<Dossier> plants,
             List<Investment> investments,
-            List<InertiaSource> inertia) {}
+            List<InertiaSource> inertia) {
+
+        /** § 61(2) sentence 2: whether it has other operating evidence than an earlier submission. */
+        public boolean changesOperatingEvidenceOf(Application before) {
+            return !inertia.equals(before.inertia)
+                    || !evidence(Kind::isOperating).equals(before.evidence(Kind::isOperating));
+        }
+
+        /** Whether it changes what was due by the first deadline. What the TSO has asked for besides is neither. */
+        public boolean changesOtherEvidenceOf(Application before) {
+            Predicate<Kind> due = kind -> !kind.isOperating() && kind != Kind.OTHER;
+            return !investments.equals(before.investments) || !evidence(due).equals(before.evidence(due));
+        }
+
+        private List<Evidence> evidence(Predicate<Kind> kinds) {
+            return plants.stream()
+                    .flatMap(plant -> plant.evidence().stream())
+                    .filter(item -> kinds.test(item.kind()))
+                    .toList();
+        }
+    }
 
     private final Market market;
     private final Lookups lookups;
@@ -118,8 +140,16 @@ public final class CompletionCheck {
         plant.basicDetails();
         plant.furtherDetails(award.isPool());
         plant.documents();
-        new RegisterComparison(lookups).check(list, dossier, null);
-        if (details.installedMw().compareTo(member.nominalMw()) < 0) {
+        BigDecimal tolerance =
+                market.part(Checklist.PART).figure("capacity-tolerance").decimal();
+        BigDecimal tolerated = BigDecimal.ONE.subtract(tolerance);
+        // § 62(2) sentence 2 holds for the register too, and once: it does not add to a capacity stated below the bid.
+        new RegisterComparison(lookups)
+                .tolerating(
+                        details.installedMw().max(member.nominalMw()).multiply(tolerated),
+                        details.installedMw().multiply(BigDecimal.ONE.add(tolerance)))
+                .check(list, dossier, null);
+        if (details.installedMw().compareTo(member.nominalMw().multiply(tolerated)) < 0) {
             list.defect(
                     "completion-capacity",
                     Finding.of(

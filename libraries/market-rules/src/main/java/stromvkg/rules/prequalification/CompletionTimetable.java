@@ -2,6 +2,8 @@ package stromvkg.rules.prequalification;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import stromvkg.rules.calendar.CalendarReading;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.market.Market;
@@ -35,7 +37,7 @@ public final class CompletionTimetable {
     }
 
     /**
-     * § 61(2).
+     * § 61(2): the day that the law names, from which the steps of § 64(3) run.
      *
      * @param deferred whether, by the first deadline, the application lacked nothing but operating evidence
      */
@@ -43,14 +45,25 @@ public final class CompletionTimetable {
         return market.shifted(deadlineFigure(deferred).date());
     }
 
+    /** § 61(2): the last day on which the requirements are met in time. */
+    public LocalDate lastDay(boolean deferred) {
+        return MarketCalendar.of(market).lastDayToAct(deadline(deferred));
+    }
+
     public String deadlineSection(boolean deferred) {
         return deadlineFigure(deferred).section();
     }
 
-    /** § 63(3) Nr. 3, with {@link PrequalificationReading#ONE_YEAR_FINAL_DEADLINE}. */
+    /** § 63(3) Nr. 3: the last day on which the requirements can be met. No day off extends a term. */
     public LocalDate finalDeadline(int termYears) {
+        LocalDate moved = MarketCalendar.of(market).lastDayToAct(statutoryFinalDeadline(termYears));
+        return moved.isAfter(endOfTerm(termYears)) ? statutoryFinalDeadline(termYears) : moved;
+    }
+
+    /** The day that § 63(3) Nr. 3 names, with {@link PrequalificationReading#ONE_YEAR_FINAL_DEADLINE}. */
+    public LocalDate statutoryFinalDeadline(int termYears) {
         Figure day = book.figure("final-deadline").table().get(String.valueOf(termYears));
-        return day == null ? market.firstDeliveryYear().plus(termYears - 1).lastDay() : market.shifted(day.date());
+        return day == null ? endOfTerm(termYears) : market.shifted(day.date());
     }
 
     /** § 63(1). */
@@ -79,22 +92,29 @@ public final class CompletionTimetable {
         LocalDate metOn =
                 needsSecurity() && securityPostedOn != null ? later(completeSince, securityPostedOn) : completeSince;
         LocalDate deadline = deadline(deferred);
-        boolean inTime = !metOn.isAfter(deadline);
+        boolean inTime = !metOn.isAfter(lastDay(deferred));
         LocalDate termStart = market.firstDeliveryYear().firstDay();
         Figure rule = book.figure("rights-start");
         LocalDate rightsFrom = switch (rule.choice(RightsStart.class)) {
             case WHEN_MET -> inTime ? termStart : metOn;
             case WHEN_DECIDED -> later(termStart, decidedOn);
         };
+        Derivation lastDay = Derivation.of("deadline", lastDay(deferred), null).under(deadlineSection(deferred));
         Derivation derivation = Derivation.of("rights-from", rightsFrom, null)
                 .under(rule.section())
                 .by(rule.text())
                 .from(
                         Derivation.of("met-on", metOn, null)
                                 .decidedBy(PrequalificationReading.MET_WITH_LAST_SUBMISSION),
-                        Derivation.of("deadline", deadline, null).under(deadlineSection(deferred)),
+                        lastDay(deferred).equals(deadline)
+                                ? lastDay
+                                : lastDay.decidedBy(CalendarReading.DEADLINE_MOVES),
                         Derivation.of("decided-on", decidedOn, null));
         return new Outcome(metOn, deadline, inTime, rightsFrom, derivation);
+    }
+
+    private LocalDate endOfTerm(int termYears) {
+        return market.firstDeliveryYear().plus(termYears - 1).lastDay();
     }
 
     private Figure deadlineFigure(boolean deferred) {

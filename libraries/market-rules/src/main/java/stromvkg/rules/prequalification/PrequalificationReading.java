@@ -19,7 +19,9 @@ public enum PrequalificationReading implements Reading {
     WRITTEN_OFF_BY_BID_DATE(
             "A modernised plant that needed no provisional prequalification has to be written off by the bid date."),
     MET_WITH_LAST_SUBMISSION(
-            "The requirements are met on the day from which the application stood complete, or on the later day of its security.");
+            "The requirements are met on the day from which the application stood complete, or on the later day of its security."),
+    REPLACEMENT_COMPLETES(
+            "An obligation whose awarded plants are all replaced meets the requirements on the day on which that takes effect, or on the later day of its security.");
 
     private final String text;
 

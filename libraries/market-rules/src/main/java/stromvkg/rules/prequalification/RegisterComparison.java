@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stromvkg.rules.common.Coded;
@@ -34,8 +35,21 @@ public final class RegisterComparison {
 
     private final Lookups lookups;
 
+    private final Predicate<BigDecimal> toleratedMw;
+
     public RegisterComparison(Lookups lookups) {
+        this(lookups, registered -> false);
+    }
+
+    private RegisterComparison(Lookups lookups, Predicate<BigDecimal> toleratedMw) {
         this.lookups = lookups;
+        this.toleratedMw = toleratedMw;
+    }
+
+    /** § 62(2) sentence 2: a comparison in which any installed capacity within these bounds agrees. */
+    RegisterComparison tolerating(BigDecimal leastMw, BigDecimal mostMw) {
+        return new RegisterComparison(
+                lookups, registered -> registered.compareTo(leastMw) >= 0 && registered.compareTo(mostMw) <= 0);
     }
 
     /** A plant against its units, of which the first gives the site. Empty unless all are in the register. */
@@ -56,12 +70,14 @@ public final class RegisterComparison {
         fields.add(quantity(
                 "installedMw",
                 plant.installedMw(),
-                units.stream().map(RegisterEntry::netMw).toList()));
+                units.stream().map(RegisterEntry::netMw).toList(),
+                toleratedMw));
         if (plant.technology().isStorage()) {
             fields.add(quantity(
                     "storageMwh",
                     plant.storageMwh(),
-                    units.stream().map(RegisterEntry::storageMwh).toList()));
+                    units.stream().map(RegisterEntry::storageMwh).toList(),
+                    registered -> false));
         }
         fields.add(text("street", plant.street(), unit.street()));
         fields.add(text("postcode", plant.postcode(), unit.postcode()));
@@ -152,16 +168,21 @@ public final class RegisterComparison {
                                 .withRemedy("Correct the detail or the register.")));
     }
 
-    private static Field quantity(String name, @Nullable BigDecimal stated, List<@Nullable BigDecimal> parts) {
+    private static Field quantity(
+            String name,
+            @Nullable BigDecimal stated,
+            List<@Nullable BigDecimal> parts,
+            Predicate<BigDecimal> tolerated) {
         String sum = parts.stream().anyMatch(Objects::isNull)
                 ? null
                 : Decimals.plain(parts.stream().filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add));
         return field(name, stated == null ? null : Decimals.plain(stated), sum, (ours, theirs) -> {
             int places = Math.min(3, Math.max(FEWEST_PLACES, new BigDecimal(theirs).scale()));
-            return new BigDecimal(ours)
-                            .setScale(places, RoundingMode.HALF_UP)
-                            .compareTo(new BigDecimal(theirs).setScale(places, RoundingMode.HALF_UP))
-                    == 0;
+            return tolerated.test(new BigDecimal(theirs))
+                    || new BigDecimal(ours)
+                                    .setScale(places, RoundingMode.HALF_UP)
+                                    .compareTo(new BigDecimal(theirs).setScale(places, RoundingMode.HALF_UP))
+                            == 0;
         });
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.market.Market;
@@ -47,6 +48,7 @@ public final class Timetable {
     }
 
     public Window window(LocalDate bidDate) {
+        MarketCalendar calendar = MarketCalendar.of(market);
         Figure opens = book.figure("window-opens");
         Figure closes = book.figure("window-closes");
         Figure decided = book.figure("decision-due");
@@ -58,7 +60,8 @@ public final class Timetable {
                 yield new Window(
                         bidDate,
                         month.minusMonths(opens.integer()).atDay(1),
-                        month.minusMonths(closes.integer()).atDay(1),
+                        calendar.lastDayToAct(
+                                month.minusMonths(closes.integer()).atDay(1)),
                         month.minusMonths(decided.integer()).atEndOfMonth(),
                         provisionalOnly);
             }
@@ -66,7 +69,11 @@ public final class Timetable {
                 int year =
                         bidDate.getYear() - (dayIn(bidDate.getYear(), decided).isBefore(bidDate) ? 0 : 1);
                 yield new Window(
-                        bidDate, dayIn(year, opens), dayIn(year, closes), dayIn(year, decided), provisionalOnly);
+                        bidDate,
+                        dayIn(year, opens),
+                        calendar.lastDayToAct(dayIn(year, closes)),
+                        dayIn(year, decided),
+                        provisionalOnly);
             }
         };
     }

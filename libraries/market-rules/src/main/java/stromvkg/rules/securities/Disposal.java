@@ -73,11 +73,13 @@ public record Disposal(List<Use> uses, Ground rest) {
             case OPEN -> Optional.empty();
             case PAID -> returned(Ground.PENALTY_PAID);
             case PAID_SO_FAR -> ended ? returned(Ground.PENALTY_PAID) : Optional.empty();
-            case NONE -> {
+            case NONE, RULED_OUT -> {
                 if (standing.completion() == Standing.Completion.IN_TIME && standing.performancePosted()) {
                     yield returned(Ground.COMPLETED_IN_TIME);
                 }
-                yield ended ? returned(Ground.NO_LONGER_NEEDED) : Optional.empty();
+                boolean spent = standing.penalty() == Standing.Penalty.RULED_OUT
+                        && standing.completion() == Standing.Completion.LATE;
+                yield ended || spent ? returned(Ground.NO_LONGER_NEEDED) : Optional.empty();
             }
         };
     }

@@ -2,6 +2,8 @@ package stromvkg.rules.securities;
 
 import java.time.LocalDate;
 import java.util.List;
+import stromvkg.rules.calendar.CalendarReading;
+import stromvkg.rules.calendar.MarketCalendar;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.market.ControlZone;
@@ -60,11 +62,13 @@ public final class SecurityRules {
     /** §§ 44(2) and 61(2): the last day on which the § 44 security still makes a completion one in time. */
     public DueDate withCompletion(boolean operatingEvidenceDeferred) {
         Figure date = book.figure(operatingEvidenceDeferred ? "operating-evidence-by" : "completion-application-by");
-        LocalDate day = market.shifted(date.date());
+        LocalDate named = market.shifted(date.date());
+        LocalDate day = MarketCalendar.of(market).lastDayToAct(named);
+        Derivation due = Derivation.of("due-on", day, null);
         return new DueDate(
                 day,
-                day,
-                Derivation.of("due-on", day, null)
+                named,
+                (day.equals(named) ? due : due.decidedBy(CalendarReading.DEADLINE_MOVES))
                         .under(book.section("performance-security-of-longer-terms"))
                         .decidedBy(SecuritiesReading.NO_LAPSE_BEFORE_COMPLETION)
                         .from(date.derivation()));

@@ -49,6 +49,8 @@ public record Standing(
         OPEN,
         /** The steps so far are paid, and a higher one can follow. */
         PAID_SO_FAR,
-        PAID
+        PAID,
+        /** None is owed, and none can follow. */
+        RULED_OUT
     }
 }

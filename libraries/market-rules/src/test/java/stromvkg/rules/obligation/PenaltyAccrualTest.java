@@ -10,10 +10,13 @@ import static stromvkg.rules.obligation.Examples.sale;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stromvkg.rules.market.Market;
+import stromvkg.rules.readings.ChosenReadings;
+import stromvkg.rules.readings.ReadingSwitch;
 
 /** The award has 80 rMW at 100,000 €, so its whole penalty is 12 million under the Act and 16 under the draft. */
 class PenaltyAccrualTest {
@@ -43,6 +46,35 @@ class PenaltyAccrualTest {
     void theStepFollowsWhatIsKnownOfTheCompletion(Completion.State state, String day, String act, String draft) {
         assertThat(owed(ACT, LIFE.with(completion(state, day)))).isEqualTo(act);
         assertThat(owed(DRAFT, LIFE.with(completion(state, day)))).isEqualTo(draft);
+    }
+
+    /** 31 January 2032 is a Saturday. */
+    @ParameterizedTest
+    @CsvSource({
+        "moves, 2032-02-02, none",
+        "moves, 2032-02-03, 1000000.00 last",
+        "moves, 2032-04-01, 1500000.00 last",
+        "stays, 2032-02-01, 1000000.00 last"
+    })
+    void aDeadlineMovesOffADayOffAndTheStepsStay(String reading, LocalDate metOn, String owed) {
+        Market market = ACT.under(ChosenReadings.DEFAULTS.with(ReadingSwitch.DEADLINE_ON_DAY_OFF, reading));
+        Completion completion = new Completion(Completion.State.ACCEPTED, LocalDate.of(2032, 1, 31), metOn, metOn);
+
+        assertThat(owed(market, LIFE.with(completion))).isEqualTo(owed);
+    }
+
+    @Test
+    void theFirstStepIsAskedAboutAgainOnceTheMovedDeadlineHasPassed() {
+        LocalDate saturday = LocalDate.of(2032, 1, 31);
+
+        assertThat(Stream.iterate(
+                                saturday,
+                                day -> new PenaltyAccrual(ACT)
+                                        .nextStep(saturday, day)
+                                        .orElseThrow())
+                        .limit(4)
+                        .map(LocalDate::toString))
+                .containsExactly("2032-01-31", "2032-02-01", "2032-02-03", "2032-04-01");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Finding;
@@ -87,6 +88,28 @@ class CompletionCheckTest {
         market = DRAFT;
         assertThat(defects(GAS, "0 10 100")).isEmpty();
         assertThat(defects(GAS, "0 10 99.999", "20 1 100")).containsExactly("long-run-not-shown");
+    }
+
+    /** A plant that was stated and bid with 100 MW turns out smaller, and the register says so. */
+    @Test
+    void theToleranceSurvivesTheComparisonWithTheRegister() {
+        assertThat(builtWith("100", "95")).isEmpty();
+        assertThat(builtWith("95", "95")).isEmpty();
+        assertThat(builtWith("100", "94.999")).containsExactly("differs-from-register");
+        assertThat(builtWith("95", "91")).as("the tolerance is given once").containsExactly("differs-from-register");
+        assertThat(builtWith("94.999", "94.999")).containsExactly("below-nominal-capacity");
+
+        market = DRAFT;
+        assertThat(builtWith("100", "99")).contains("differs-from-register");
+        assertThat(builtWith("99", "99")).contains("below-nominal-capacity");
+    }
+
+    private List<String> builtWith(String stated, String registered) {
+        examples.register.put(UNIT, with(Examples.ENTRY, "netMw", mw(registered).setScale(3)));
+        Assessment found = assess(examples.dossier(ID, with(GAS, "installedMw", mw(stated)), quarter("0 10 95")));
+        return Stream.of(found.allDefects(), found.doubts())
+                .flatMap(findings -> codes(findings).stream())
+                .toList();
     }
 
     @Test

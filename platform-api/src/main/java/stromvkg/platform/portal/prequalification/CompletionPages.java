@@ -2,6 +2,7 @@ package stromvkg.platform.portal.prequalification;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.chassis.security.Role;
@@ -56,6 +57,7 @@ class CompletionPages {
         JsonNode completion = file.get("completion");
         JsonNode review = completion.at("/progress/review");
         JsonNode leader = completion.at("/award/follows");
+        boolean replaced = completion.get("award").hasNonNull("replacedSince");
         boolean applied = completion.get("status").asString().equals("applied");
         boolean secured = !file.get("needsSecurity").asBoolean() || file.hasNonNull("securityPostedOn");
         boolean holderActs = visit.is(Role.BIDDER) && isOpen(completion);
@@ -65,8 +67,9 @@ class CompletionPages {
                                 "completion",
                                 facts(visit, file),
                                 members(completion),
-                                Note.info("completion.follows", leader).when(!JsonPaths.isAbsent(leader)),
-                                Note.warning("completion.no-security").when(isOpen(completion) && !secured),
+                                Note.info("completion.follows", leader).when(!JsonPaths.isAbsent(leader) && !replaced),
+                                Note.info("completion.replaced").when(replaced),
+                                Note.warning("completion.no-security").when(isUndecided(completion) && !secured),
                                 Note.text("completion.how").when(holderActs)),
                         Section.of(
                                 "verdict",
@@ -114,9 +117,14 @@ class CompletionPages {
                         .when(visit.is(Role.BIDDER) && isOpen(completion)));
     }
 
+    /** Whether it takes papers. */
     static boolean isOpen(JsonNode completion) {
-        return Set.of("awaited", "applied").contains(completion.get("status").asString())
-                && !completion.get("award").hasNonNull("follows");
+        return isUndecided(completion)
+                && Stream.of("follows", "replacedSince").noneMatch(completion.get("award")::hasNonNull);
+    }
+
+    private static boolean isUndecided(JsonNode completion) {
+        return Set.of("awaited", "applied").contains(completion.get("status").asString());
     }
 
     static List<String> plantIds(JsonNode completion) {
@@ -170,7 +178,12 @@ class CompletionPages {
                 .date("award.awardedOn")
                 .date("deadline")
                 .label("completion-deadline")
-                .date("finalDeadline", "progress.appliedOn", "progress.completeSince", "securityPostedOn");
+                .date(
+                        "finalDeadline",
+                        "progress.appliedOn",
+                        "progress.completeSince",
+                        "award.replacedSince",
+                        "securityPostedOn");
         return isOpen(completion) ? facts.deadline("decisionBy") : facts;
     }
 
