@@ -2,9 +2,10 @@ package stromvkg.launcher.play;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -14,11 +15,10 @@ import java.util.stream.Stream;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.formats.cases.AuctionCase;
-import stromvkg.formats.cases.CaseBid;
-import stromvkg.formats.cases.CaseObligation;
 import stromvkg.formats.cases.CaseRound;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.rules.common.Coded;
+import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
@@ -27,6 +27,7 @@ import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.market.Technology;
 import stromvkg.rules.prequalification.CompletionTimetable;
 import stromvkg.rules.prequalification.PrequalificationKind;
+import stromvkg.rules.settlement.SettlementRules;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -131,56 +132,25 @@ final class PrequalificationSteps implements Steps {
                 }));
     }
 
-    /** What is never completed is refused only after the year, whose months show it as short. */
+    /** For what is never completed no application is made, and the play lasts until its whole penalty is claimed. */
     private static void planCompletions(MarketCase market, Agenda agenda) {
-        CompletionTimetable timetable = new CompletionTimetable(market.market());
-        LocalDate inTime = Timetable.completionInTime(market.market());
-        Map<LocalDate, Set<BidId>> byDay = new TreeMap<>();
-        Set<BidId> never = new HashSet<>();
-        for (CaseBid entry : market.auctions().bids()) {
-            CaseObligation fate = market.obligation(entry.bid().id());
-            LocalDate day =
-                    fate.completedOn() == null || fate.completedOn().isBefore(inTime) ? inTime : fate.completedOn();
-            if (fate.completion() == CaseObligation.Completion.NEVER
-                    || day.isAfter(
-                            timetable.finalDeadline(Math.max(1, entry.bid().termYears())))) {
-                never.add(fate.bid());
-            } else {
-                byDay.computeIfAbsent(day, key -> new HashSet<>()).add(fate.bid());
-            }
-        }
+        Fates fates = new Fates(market);
+        Map<LocalDate, List<Bid>> byDay = new TreeMap<>();
+        fates.bids()
+                .forEach(bid -> fates.completedOn(bid)
+                        .ifPresent(day -> byDay.computeIfAbsent(day, key -> new ArrayList<>())
+                                .add(bid)));
         byDay.forEach((day, bids) -> {
-            agenda.at(day, 10, "apply for completion on " + day, stage -> eachOpen(stage, bids, Open::submit));
-            agenda.at(
-                    day,
-                    11,
-                    "accept the completions of " + day,
-                    stage -> eachOpen(stage, bids, open -> open.asTso("decision", GRANT)));
+            Set<BidId> obligations = fates.withParts(bids);
+            agenda.at(day, 10, "apply for completion on " + day, stage -> eachOpen(stage, obligations, Open::submit));
+            agenda.at(day, 11, "accept the completions of " + day, stage -> eachOpen(stage, obligations, Open::accept));
         });
-        if (!never.isEmpty()) {
-            LocalDate day = market.market().firstDeliveryYear().plus(1).firstDay();
-            LocalDate until = day.plusWeeks(market.market()
-                    .part("prequalification")
-                    .figure("cure-period")
-                    .row("shortest")
-                    .integer());
-            agenda.at(day, 10, "apply for the completions that fail", stage -> eachOpen(stage, never, Open::submit));
-            agenda.at(
-                    day,
-                    11,
-                    "set cure periods",
-                    stage -> eachOpen(
-                            stage,
-                            never,
-                            open -> open.asTso(
-                                    "steps",
-                                    new TreeMap<>(Map.of(
-                                            "kind", "cure-period", "text", Placeholders.TEXT, "until", until)))));
-            agenda.at(
-                    until.plusDays(1),
-                    11,
-                    "refuse the completions that were not cured",
-                    stage -> eachOpen(stage, never, open -> open.asTso("decision", REFUSAL)));
+        if (fates.bids().stream()
+                .anyMatch(bid -> bid.termYears() > 1 && fates.completedOn(bid).isEmpty())) {
+            List<LocalDate> steps = SettlementRules.of(market.market())
+                    .nonRealisationPenalty()
+                    .stepStarts(new CompletionTimetable(market.market()).deadline(false));
+            agenda.at(steps.get(steps.size() - 1), 6, "wait for the last step of the penalty", Stage::sync);
         }
     }
 
@@ -189,6 +159,7 @@ final class PrequalificationSteps implements Steps {
                 stage.auditor().getAll("/api/v1/backoffice/completions", JsonNode.class).stream()
                         .filter(row -> Set.of("awaited", "applied")
                                 .contains(row.get("status").asString()))
+                        .filter(row -> Stream.of("follows", "replacedSince").noneMatch(row.get("award")::hasNonNull))
                         .map(row -> new Open(
                                 stage,
                                 new BidId(row.get("bid").asString()),
@@ -201,7 +172,7 @@ final class PrequalificationSteps implements Steps {
                 action);
     }
 
-    /** A completion that is not yet decided. */
+    /** A completion that waits for papers of its own, or for the decision on them. */
     private record Open(Stage stage, BidId bid, BidderId bidder, ControlZone zone) {
         void submit() {
             stage.bidder(bidder)
@@ -209,9 +180,9 @@ final class PrequalificationSteps implements Steps {
                     .ok();
         }
 
-        void asTso(String route, Object body) {
+        void accept() {
             stage.tso(zone, 1)
-                    .post(ApiClient.path("/api/v1/backoffice/completions/{}/" + route, bid), body)
+                    .post(ApiClient.path("/api/v1/backoffice/completions/{}/decision", bid), GRANT)
                     .ok();
         }
     }

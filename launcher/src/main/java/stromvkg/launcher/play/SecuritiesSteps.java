@@ -3,8 +3,10 @@ package stromvkg.launcher.play;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import stromvkg.chassis.client.ApiClient;
@@ -16,8 +18,9 @@ import stromvkg.formats.cases.CaseRound;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.json.Json;
 import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.BidId;
-import stromvkg.rules.market.Round;
+import stromvkg.rules.market.RoundId;
 import stromvkg.rules.securities.Holder;
 import stromvkg.securities.account.BidSecurities;
 import stromvkg.securities.account.Position;
@@ -27,7 +30,7 @@ import tools.jackson.databind.JsonNode;
 
 /**
  * Plays the banks and the holders' staff. All is paid in cash, through generated bank statements; a § 44 security that
- * could wait for the completion application is posted with the others.
+ * could wait for the completion application is posted with the others, unless {@link Fates} withholds it.
  */
 final class SecuritiesSteps implements Steps {
 
@@ -37,6 +40,21 @@ final class SecuritiesSteps implements Steps {
                 .filter(entry -> !entry.paid())
                 .map(entry -> entry.bid().id())
                 .collect(Collectors.toSet());
+        Fates fates = new Fates(market);
+        List<Bid> withheld =
+                fates.bids().stream().filter(fates::withholdsSecurity).toList();
+        Set<BidId> later = fates.withParts(withheld);
+        withheld.forEach(bid -> fates.completedOn(bid)
+                .ifPresent(day -> agenda.at(day, 9, "post the performance security of " + bid.id(), stage -> {
+                    Set<BidId> obligations = fates.withParts(List.of(bid));
+                    eachHolder(
+                            stage,
+                            desk -> desk.receive(
+                                    bid.round(),
+                                    day,
+                                    (id, purpose) ->
+                                            purpose == Purpose.PERFORMANCE_SECURITY && obligations.contains(id)));
+                })));
         agenda.at(
                 Timetable.registration(market.auctions()),
                 "name the holders' bank accounts",
@@ -52,7 +70,10 @@ final class SecuritiesSteps implements Steps {
                     stage -> eachHolder(
                             stage,
                             desk -> desk.receive(
-                                    round, round.bidDate(), Set.of(Purpose.FEE, Purpose.BID_SECURITY), unpaid)));
+                                    round.id(),
+                                    round.bidDate(),
+                                    (id, purpose) -> (purpose == Purpose.FEE || purpose == Purpose.BID_SECURITY)
+                                            && !unpaid.contains(id))));
             agenda.at(
                     Timetable.booksClosed(round),
                     "close the books for " + round.id(),
@@ -69,10 +90,10 @@ final class SecuritiesSteps implements Steps {
                     stage -> eachHolder(
                             stage,
                             desk -> desk.receive(
-                                    round,
+                                    round.id(),
                                     day,
-                                    Set.of(Purpose.REALISATION_SECURITY, Purpose.PERFORMANCE_SECURITY),
-                                    Set.of())));
+                                    (id, purpose) -> purpose == Purpose.REALISATION_SECURITY
+                                            || (purpose == Purpose.PERFORMANCE_SECURITY && !later.contains(id)))));
             agenda.at(
                     afterAward,
                     "pay back the bid securities of " + round.id(),
@@ -101,12 +122,12 @@ final class SecuritiesSteps implements Steps {
                     holder.title() + " (sample account)", holder.code().hashCode() & Integer.MAX_VALUE);
         }
 
-        void receive(Round round, LocalDate day, Set<Purpose> purposes, Set<BidId> except) {
+        void receive(RoundId round, LocalDate day, BiPredicate<BidId, Purpose> paid) {
             SampleStatement statement = new SampleStatement(account(), day);
             for (BidSecurities bid :
-                    staff(1).getAll(ApiClient.path(path("/bids?round={}"), round.id()), BidSecurities.class)) {
+                    staff(1).getAll(ApiClient.path(path("/bids?round={}"), round), BidSecurities.class)) {
                 for (Position position : bid.positions()) {
-                    if (purposes.contains(position.purpose()) && !except.contains(bid.bid())) {
+                    if (paid.test(bid.bid(), position.purpose())) {
                         statement.credit(
                                 position.amount(),
                                 BankAccount.sample(bid.bidder().value(), 1),

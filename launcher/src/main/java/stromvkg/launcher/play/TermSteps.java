@@ -39,11 +39,12 @@ record TermSteps(List<CaseYear> years) implements Steps {
             return;
         }
         DeliveryYear last = years.get(years.size() - 1).year();
+        new Fates(market).requirePlayable(last);
         planMethods(market, last, agenda);
         market.term().transfers().forEach((name, transfer) -> {
             if (transfer.from().compareTo(last) <= 0) {
                 agenda.at(
-                        new TransferProcedure(market.market()).applyBy(transfer.from()),
+                        new TransferProcedure(market.market()).endOfLead(transfer.from()),
                         13,
                         "transfer " + name,
                         stage -> transfer(stage, market, transfer));
@@ -106,7 +107,6 @@ record TermSteps(List<CaseYear> years) implements Steps {
                 .ok();
     }
 
-    /** The future holder applies, the other party consents, and the TSO approves. */
     private static void transfer(Stage stage, MarketCase market, Transfer transfer) {
         BidderId giver = stage.auditor()
                 .get(
@@ -127,7 +127,12 @@ record TermSteps(List<CaseYear> years) implements Steps {
                         .anyMatch(replacement -> replacement.plant().equals(plant.id())))
                 .forEach(plant -> prequalifyFully(stage, plant));
         stage.sync();
+        transfer(stage, transfer, giver);
+    }
 
+    /** The future holder applies, the other party consents, and the TSO approves. */
+    static void transfer(Stage stage, Transfer transfer, BidderId giver) {
+        BidderId holder = Objects.requireNonNullElse(transfer.acquirer(), giver);
         ObjectNode request = Json.MAPPER.valueToTree(transfer);
         request.set("pledges", Json.MAPPER.valueToTree(TransferProcedure.Pledge.values()));
         TransferView made =
@@ -161,7 +166,7 @@ record TermSteps(List<CaseYear> years) implements Steps {
                 .ok();
     }
 
-    private static void prequalifyFully(Stage stage, Plant plant) {
+    static void prequalifyFully(Stage stage, Plant plant) {
         Reply reply = stage.bidder(plant.bidder())
                 .post(
                         "/api/v1/applications",
@@ -178,7 +183,7 @@ record TermSteps(List<CaseYear> years) implements Steps {
     }
 
     /** A case names no ground, so one stands in that has the same effect. */
-    private static void end(Stage stage, CaseTerm.Ending ending) {
+    static void end(Stage stage, CaseTerm.Ending ending) {
         EndGround ground = ending.repayment() ? EndGround.DOUBLE_FUNDING : EndGround.ANNULLED;
         Reply proposal = stage.regulator(1)
                 .post(
