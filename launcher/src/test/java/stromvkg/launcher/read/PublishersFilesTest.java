@@ -42,6 +42,17 @@ class PublishersFilesTest {
                 "prices | repeated-hour.csv  | 2025-10-25T23:45:00Z | 1234.56 -0.01 3 4 5 6 7 8 9 10",
                 "prices | late-prices.json   | 2026-01-14T16:00:00Z | 0.3 - 88.1",
                 "meter  | decimal-comma.edi  | 2025-10-26T00:45:00Z | 0.05 1",
+                "meter  | five-minutes.csv    | 2026-01-14T16:00:00Z | 3 4",
+                "meter  | thousands.csv       | 2026-01-14T16:00:00Z | 960 1050 1072",
+                "meter  | direction-above.csv | 2026-01-14T16:00:00Z | -1 -2",
+                "meter  | obis-rows.csv       | 2026-01-14T16:00:00Z | 1 1",
+                "meter  | register.csv        | 2026-01-14T16:00:00Z | 1 2",
+                "prices | utc-in-name.csv     | 2026-01-14T16:00:00Z | 410.5 95",
+                "meter  | obis-header.csv     | 2026-01-14T16:00:00Z | -1 -2",
+                "meter  | idle-direction.csv  | 2026-01-14T16:00:00Z | 200 0 -150",
+                "meter  | unit-in-words.csv   | 2026-01-14T16:00:00Z | 1 2",
+                "meter  | padded-march.csv    | 2026-03-29T00:30:00Z | 0.8 0.8 0.9",
+                "meter  | day-total.csv       | 2026-01-13T23:00:00Z | 1 2",
                 "meter  | end-stamped.csv    | 2026-01-14T22:30:00Z | 1 4.002"
             })
     void givesTheListedResult(String kind, String file, String start, String values) {
@@ -117,6 +128,12 @@ class PublishersFilesTest {
         Results.Output output = run("read", "meter", SHARED.resolve("data/meters/" + file));
         assertThat(output.out().lines().toList()).hasSize(rows + 1).startsWith("start,mw", first);
         assertThat(output.err()).doesNotContain("gaps:");
+    }
+
+    @Test
+    void readsTheMatrixOfDays() {
+        givesTheListedResult(
+                "meter", "day-matrix.csv", "2026-01-13T23:00:00Z", "1 ".repeat(95) + "2.5" + " 0.5".repeat(96));
     }
 
     @Test

@@ -5,164 +5,93 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import stromvkg.formats.series.SeriesOptions.Side;
 import stromvkg.formats.table.Table;
-import stromvkg.formats.text.BadValue;
-import stromvkg.formats.text.Faults;
-import stromvkg.rules.common.QuarterHour;
-import stromvkg.rules.common.Refusal;
-import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
 
-/** Reads every column of a table that has a unit of the wanted kind: load profiles, SMARD's generation files, tariffs. */
+/** Reads meter data from the tables of a file, and gathers their tracks into a channel for each plant or column. */
 final class ColumnTables {
     static final String POSITIVE_IS_FEED_IN =
             "Positive values are feed-in. If they are consumption, give the option --consumption-positive.";
 
-    private final boolean metered;
-    private final SeriesOptions options;
-    private final Notes notes;
-    private final Map<String, Values> byName = new LinkedHashMap<>();
-    private final List<String> withoutUnit = new ArrayList<>();
-    private final List<Span> spans = new ArrayList<>();
-
-    private long reserved;
-
-    private ColumnTables(boolean metered, SeriesOptions options, Notes notes) {
-        this.metered = metered;
-        this.options = options;
-        this.notes = notes;
-    }
+    private ColumnTables() {}
 
     static SeriesFile power(List<Table> sheets, SeriesOptions options, Notes notes) {
-        return new ColumnTables(true, options, notes).read(sheets);
-    }
-
-    static SeriesFile tariffs(List<Table> sheets, SeriesOptions options, Notes notes) {
-        return new ColumnTables(false, options, notes).read(sheets);
-    }
-
-    private SeriesFile read(List<Table> sheets) {
-        for (Layout layout : Layout.withTimes(sheets, notes)) {
-            notes.format((layout.isSmard() ? "SMARD " : metered ? "load profile " : "table ") + "("
+        List<Layout> layouts = Layout.withTimes(sheets, notes);
+        Map<String, List<Track>> byName = new LinkedHashMap<>();
+        List<String> withoutUnit = new ArrayList<>();
+        for (Layout layout : layouts) {
+            notes.format((layout.isSmard() ? "SMARD (" : layout.isEntsoeLibrary() ? "ENTSO-E (" : "load profile (")
                     + layout.table().format() + ")");
-            List<Heading> columns = withUnits(layout);
-            TimeAxis axis = new TimeAxis(layout, layout.rows(), options, metered ? null : Side.START, notes);
-            spans.add(axis.span());
-            long known = columns.stream()
-                    .filter(column -> byName.containsKey(column.name()))
-                    .count();
-            long needed = (byName.size() + columns.size() - known)
-                    * Values.covering(spans.stream()).size();
-            notes.reserve(needed - reserved);
-            reserved = needed;
-            Set<String> names = new HashSet<>();
-            for (Heading column : columns) {
-                Unit unit = Objects.requireNonNull(column.unit());
-                String name = names.add(column.name()) ? column.name() : column.text();
-                Values values = new Values();
-                axis.read(column, span -> values, (value, span) -> unit.convert(value, span.size()));
-                try {
-                    byName.computeIfAbsent(name, ignored -> new Values())
-                            .putAll(metered ? feedInPositive(column, values.series()) : values.series());
-                } catch (IllegalArgumentException e) {
-                    notes.faults.add(BadValue.finding(e, layout.place(column)));
-                }
-            }
+            MeterTable table = new MeterTable(layout, options, notes);
+            names(table.read())
+                    .forEach((track, name) -> byName.computeIfAbsent(name, ignored -> new ArrayList<>())
+                            .add(track));
+            withoutUnit.addAll(table.withoutUnit());
         }
-        notes.faults.refuseIfAny();
-        List<Channel> channels = byName.entrySet().stream()
-                .map(entry -> new Channel(entry.getKey(), entry.getValue().series()))
-                .toList();
+        List<Channel> channels = new ArrayList<>();
+        byName.forEach((name, tracks) -> channels.add(channel(name, tracks, notes)));
         if (channels.stream().allMatch(channel -> channel.series().isEmpty())) {
-            throw ErrorReplies.noValues(notes.file());
+            throw notes.hasWarned("incomplete-quarter-hour")
+                    ? notes.refusal(
+                            "off-grid",
+                            "Some times are not on a quarter-hour, and no quarter-hour has all its shorter periods.",
+                            "Give values for whole quarter-hours or hours, or for every 1, 3 or 5 minutes.")
+                    : ErrorReplies.noValues(notes.file());
         }
-        channels.forEach(channel -> notes.read(channel.name(), channel.series(), Values.covering(spans.stream())));
-        return new SeriesFile(channels, List.copyOf(withoutUnit), notes.report());
+        return new SeriesFile(
+                List.copyOf(channels), withoutUnit.stream().distinct().toList(), notes.report());
     }
 
-    private List<Heading> withUnits(Layout layout) {
-        if (layout.values().isEmpty()) {
-            throw ErrorReplies.noValues(notes.file());
-        }
-        List<Heading> chosen = options.choose(layout.values(), Heading::text, notes);
-        List<Heading> usable =
-                chosen.stream().filter(column -> fits(column.unit())).toList();
-        if (usable.isEmpty()) {
-            Optional<Unit> unit = layout.commonUnit()
-                    .filter(this::fits)
-                    .or(() -> Optional.ofNullable(options.unit()).filter(this::fits));
-            usable = chosen.stream()
-                    .filter(column -> column.unit() == null && column.foreignUnit() == null)
-                    .flatMap(column -> unit.map(column::withUnit).stream())
-                    .toList();
-            if (usable.isEmpty()) {
-                throw noUnit(layout, chosen.get(0));
+    /** A header that only says what its numbers are gives way to the plant or location that the file names elsewhere. */
+    private static Map<Track, String> names(List<Track> tracks) {
+        Map<String, Set<List<String>>> namesakes = new LinkedHashMap<>();
+        tracks.stream()
+                .filter(track -> !track.subjects.isEmpty())
+                .forEach(track -> namesakes
+                        .computeIfAbsent(track.subjects.get(0), ignored -> new HashSet<>())
+                        .add(track.subjects.stream()
+                                .filter(subject -> Reading.locationIn(subject).isEmpty())
+                                .toList()));
+        Map<String, Heading> headers = new LinkedHashMap<>();
+        Map<Track, String> names = new LinkedHashMap<>();
+        for (Track track : tracks) {
+            Heading heading = track.heading;
+            String subject = track.subjects.isEmpty()
+                    ? track.location
+                    : namesakes.getOrDefault(track.subjects.get(0), Set.of()).size() > 1
+                            ? String.join(" ", track.subjects)
+                            : track.subjects.get(0);
+            String header =
+                    headers.computeIfAbsent(heading.name(), ignored -> heading).equals(heading)
+                            ? heading.name()
+                            : heading.text();
+            if (!subject.isEmpty() && Names.subjectIn(heading.name()).isEmpty()) {
+                names.put(track, subject);
+            } else {
+                names.put(track, namesakes.size() > 1 ? (subject + " " + header).strip() : header);
             }
-            notes.assume("Values are in " + unit.orElseThrow() + ", as "
-                    + (layout.commonUnit().equals(unit) ? "the file says outside their header." : "the option says."));
         }
-        if (options.unit() != null && usable.stream().anyMatch(column -> column.unit() != options.unit())) {
-            notes.warn(
-                    "option-overruled", notes.file(), "The file names its unit, so the option unit is not used.", null);
-        }
-        Set<Integer> used = usable.stream().map(Heading::column).collect(Collectors.toSet());
-        for (Heading column : layout.values()) {
-            if (!chosen.contains(column)) {
-                notes.skip(column.label(), "not chosen");
-            } else if (!used.contains(column.column())) {
-                notes.skip(column.label(), "no unit of " + (metered ? "active power or energy" : "a price"));
-                withoutUnit.add(column.name());
-            }
-        }
-        return usable;
+        return names;
     }
 
-    private boolean fits(@Nullable Unit unit) {
-        return unit != null && (metered ? unit.isMetered() : unit.isPrice());
-    }
-
-    private Refusal noUnit(Layout layout, Heading column) {
-        String units = metered ? "[kW], [kWh], [MW] or [MWh]" : "[EUR/MWh] or [ct/kWh]";
-        Object other = column.unit() != null ? column.unit() : column.foreignUnit();
-        return other != null
-                ? Faults.refusal(
-                        "wrong-unit",
-                        layout.place(column),
-                        "The " + column.label() + " has the unit " + other + ".",
-                        "Give values in " + units + ".")
-                : Faults.refusal(
-                        "no-unit",
-                        layout.place(column),
-                        "The " + column.label() + " names no unit.",
-                        "Add " + units + " to its header, or give the option unit (--unit).");
-    }
-
-    private Series feedInPositive(Heading column, Series series) {
-        Direction direction = Direction.namedBy(column.text());
-        boolean hasNegative = series.span().stream()
-                .map(QuarterHour::index)
-                .map(series::billionths)
-                .anyMatch(value -> value != Series.MISSING && value < 0);
-        if (direction == Direction.CONSUMPTION && !hasNegative && !options.consumptionPositive()) {
-            notes.warn(
-                    "read-as-consumption",
-                    notes.file(),
-                    "The " + column.label() + " is consumption, as its header says, and so is read as negative.",
-                    null);
-        } else if (direction == Direction.FEED_IN) {
-            return series;
-        } else if (!options.consumptionPositive()) {
-            notes.assume(POSITIVE_IS_FEED_IN);
-            return series;
-        }
-        Series.Builder negated = Series.builder();
-        series.forEach((quarterHour, value) -> negated.put(quarterHour, value.negate()));
-        return negated.build();
+    private static Channel channel(String name, List<Track> tracks, Notes notes) {
+        Span span = Values.covering(tracks.stream().map(track -> track.span));
+        List<Reading> all = tracks.stream()
+                .map(track -> new Reading(track.location, track.direction, null, track.series, track.statuses))
+                .toList();
+        List<Reading> filled =
+                all.stream().filter(reading -> reading.span().size() > 0).toList();
+        List<Reading> readings = filled.isEmpty() ? all.subList(0, 1) : filled;
+        notes.reserve(Math.max(
+                0,
+                span.size()
+                        - tracks.stream().mapToLong(track -> track.span.size()).sum()));
+        Channel channel = Channel.merged(name, readings, notes.file());
+        notes.read(name, channel.series(), span);
+        new Merge(channel.series(), channel.statuses(), List.of())
+                .warnings(name, notes.file())
+                .forEach(warning -> notes.warn(warning.code(), notes.file(), warning.message(), warning.remedy()));
+        return channel;
     }
 }

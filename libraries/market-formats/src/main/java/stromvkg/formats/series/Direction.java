@@ -1,9 +1,11 @@
 package stromvkg.formats.series;
 
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stromvkg.rules.common.Coded;
-import stromvkg.rules.common.QuarterHour;
-import stromvkg.rules.common.Series;
 
 /** Which way the power flows that a column or a register counts. */
 public enum Direction implements Coded {
@@ -11,30 +13,85 @@ public enum Direction implements Coded {
     CONSUMPTION,
     UNNAMED;
 
-    private static final Pattern FEED_IN_WORDS =
-            Pattern.compile("(?iu)einspeis|erzeugung|feed.?in|generation|\\bexport\\b|\\b2\\.(29|5)\\.\\d");
-    private static final Pattern CONSUMPTION_WORDS =
-            Pattern.compile("(?iu)bezug\\b|verbrauch\\b|entnahme\\b|consumption|\\bimport\\b|\\b1\\.(29|5)\\.\\d");
+    private static final String OUT =
+            "einspeis|eingespeist|rück(?:speis|liefer)|rueck(?:speis|liefer)|erzeugung(?!sdatum)"
+                    + "|erzeugte\\b|ausspeicher|feed.?in|fed.in|infeed|generation|injection|\\bexport(?:s|ed)?\\b|\\bto.(?:the.)?grid";
+    private static final String IN =
+            "(?:bezug|verbrauch|entnahme|ausspeisung|eigenbedarf)\\b|bezogene|verbrauchte|entnommene"
+                    + "|(?:bezugs|verbrauchs|entnahme)-?(?:leistung|lastgang|energie|arbeit|menge|zähler)|einspeicher"
+                    + "|consumption|consumed|withdraw(?:al|n)|off.?take|\\bimport(?:s|ed)?\\b|\\bfrom.(?:the.)?grid";
+    private static final String ALONE = "^(?:(?:batter\\w+|speicher|storage|actual|total|energy|power|strom) ?)?(?:%s)"
+            + "(?: ?(?:leistung|energie|power|energy))?(?: in)?(?: ?[\\[(].*| [km]?wh?)?$";
+    private static final Pattern FEED_IN_WORDS = Pattern.compile("(?iuU)" + OUT + "|" + signed('-') + "|"
+            + ALONE.formatted(
+                    "entlade|entladen|entladung|discharge|discharging|produktion|production|turbinenbetrieb"));
+    private static final Pattern CONSUMPTION_WORDS = Pattern.compile("(?iuU)" + IN + "|" + signed('+') + "|"
+            + ALONE.formatted("lade|laden|ladung|beladung|charge|charging|demand|usage|pumping|pumpbetrieb"));
+    private static final Pattern SIGN = Pattern.compile(
+            "(?iu)(positiv\\w*|\\bplus\\b|> ?0|(?<![\\w+])\\+(?!\\d))|(negativ\\w*|< ?0|(?<![\\w-])[-−](?!\\d))");
+    private static final Pattern LESS =
+            Pattern.compile("(?iu)(.+?)(?: minus | less | abzüglich | abzgl\\.? | ?[-−] ?)(.+)");
+    private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|_");
 
     static Direction namedBy(String header) {
-        String words = header.replace('_', ' ');
-        boolean feedIn = FEED_IN_WORDS.matcher(words).find();
-        return feedIn == CONSUMPTION_WORDS.matcher(words).find() ? UNNAMED : feedIn ? FEED_IN : CONSUMPTION;
+        Set<Direction> named = allIn(header);
+        return named.size() == 1 ? named.iterator().next() : UNNAMED;
     }
 
-    /** The sum of both directions. Where both were metered and one has a gap, the sum has one too. */
-    static Series balance(Series one, Series other) {
-        if (one.isEmpty() || other.isEmpty()) {
-            return one.isEmpty() ? other : one;
+    /** The directions that words or OBIS codes name. */
+    static Set<Direction> allIn(String text) {
+        Set<Direction> named = wordsIn(text);
+        Obis.in(text).forEach(code -> named.add(code.direction()));
+        named.remove(UNNAMED);
+        return named;
+    }
+
+    static Set<Direction> wordsIn(String text) {
+        String words = words(text);
+        Set<Direction> named = EnumSet.noneOf(Direction.class);
+        if (FEED_IN_WORDS.matcher(words).find()) {
+            named.add(FEED_IN);
         }
-        Series.Builder sum = Series.builder();
-        for (QuarterHour quarterHour : one.span()) {
-            long first = one.billionths(quarterHour.index());
-            long second = other.billionths(quarterHour.index());
-            if (first != Series.MISSING && second != Series.MISSING) {
-                sum.putBillionths(quarterHour.index(), first + second);
-            }
+        if (CONSUMPTION_WORDS.matcher(words).find()) {
+            named.add(CONSUMPTION);
         }
-        return sum.build();
+        return named;
+    }
+
+    /** The direction of positive values by a legend such as "Bezug (+) / Einspeisung (-)" or "export minus import". */
+    static Optional<Direction> positiveBy(String legend) {
+        String text = Obis.without(legend)
+                .replaceAll("(?i)feed-in", "feedin")
+                .replaceAll("(?<!\\w)([AP][-+]|[-+][AP])(?!\\w)", "");
+        boolean both = wordsIn(text).size() == 2;
+        Matcher sign = SIGN.matcher(text);
+        if (text.matches("(?isu).*(positiv|negativ|[<>] ?0|\\([-+−]\\)|[-+−] ?=|= ?[-+−]).*")
+                || (both && text.contains("+") && text.matches("(?s).*[-−].*"))) {
+            // Legends pair their first direction with their first sign, whichever of the two they write first.
+            Matcher out = FEED_IN_WORDS.matcher(text);
+            Matcher in = CONSUMPTION_WORDS.matcher(text);
+            int outAt = out.find() ? out.start() : text.length();
+            int inAt = in.find() ? in.start() : text.length();
+            sign = SIGN.matcher(text.replaceAll(
+                    text.matches("(?is).*(positiv|negativ|\\([-+−]\\)).*") ? "\\s[-−]\\s" : "^$", "   "));
+            return outAt == inAt || !sign.find()
+                    ? Optional.empty()
+                    : Optional.of((outAt < inAt) == (sign.group(1) != null) ? FEED_IN : CONSUMPTION);
+        }
+        Matcher less = LESS.matcher(text);
+        boolean difference = both && text.matches("(?isu).*(saldo|\\bnet|minus|less|abz|differen).*") && less.matches();
+        return difference && namedBy(less.group(2)) != UNNAMED
+                ? Optional.of(namedBy(less.group(1))).filter(first -> first != UNNAMED)
+                : Optional.empty();
+    }
+
+    /** The text with blanks in place of underscores and between words that are run together. */
+    static String words(String text) {
+        return CAMEL.matcher(text).replaceAll(" ").replace("k W", "kW");
+    }
+
+    /** A+ is what a meter's owner draws, and A- what they feed in. */
+    private static String signed(char sign) {
+        return "(?-i:(?<![\\w+-])(?:[AP]\\" + sign + "|\\" + sign + "[AP])(?![\\w+-]))";
     }
 }

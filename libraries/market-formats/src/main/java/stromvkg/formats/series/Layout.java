@@ -1,7 +1,9 @@
 package stromvkg.formats.series;
 
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,12 +22,15 @@ import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.Numbers;
 import stromvkg.formats.text.SpreadsheetText;
 import stromvkg.formats.text.Stamps;
+import stromvkg.rules.common.Refusal;
 
 /** Where a table of dated rows has its title, its header and its data, and what each column holds. */
 final class Layout {
     private static final int SAMPLE = 150;
+    private static final int MAX_HEADER_LINES = 4;
     private static final Pattern TIME_WORD = Pattern.compile("(?i)dat|day|tag|zeit|time|start|beginn|von|end|bis|unix");
     private static final Pattern LIKE_A_DATE = Pattern.compile("\\d{1,4}[-./]\\d{1,2}[-./]\\d");
+    private static final Pattern WHOLE = Pattern.compile("-?\\d+");
     private static final Pattern SUMMARY =
             Pattern.compile("(?iu)(\\p{L}*summe|gesamt|sum\\b|total|max|min|mittel|durchschnitt|average|mean).*");
     private static final Pattern SMARD_GERMAN = Pattern.compile("(?iu)Originalauflösung|Berechnete Auflösung");
@@ -36,8 +41,14 @@ final class Layout {
     private final List<Heading> headings = new ArrayList<>();
     private final List<CellKind> kinds = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
+    private final List<Row> remarks = new ArrayList<>();
+    private final List<Row> sums = new ArrayList<>();
+    private final Map<SeriesOptions, Notation> notations = new HashMap<>();
+    private List<Row> cover = List.of();
     private final Row header;
     private final List<Heading> values;
+    private @Nullable TimeColumns times;
+    private @Nullable Evidence aboutTimes;
 
     private Layout(Table table, int first, int dateColumn, boolean counted, Notes notes) {
         this.table = table;
@@ -46,20 +57,36 @@ final class Layout {
         while (top > 0 && all.get(top).isComment() && all.get(top).width() <= 1) {
             top--;
         }
-        Row units = top > 0 && isUnitRow(all.get(top), all.get(top - 1), dateColumn) ? all.get(top--) : null;
+        int lowest = top;
+        top = topOfHeader(all, top, dateColumn);
+        List<Row> under = all.subList(top + 1, lowest + 1);
         boolean headed = top >= 0 && all.get(top).width() > 1;
         header = all.get(headed ? top : first);
         title = all.subList(0, headed ? top : first);
         title.forEach(row -> notes.skip("line " + row.line(), "above the table"));
+        remarks.addAll(title);
+        if (headed) {
+            remarks.addAll(all.subList(top + 1, first));
+            all.subList(lowest + 1, first)
+                    .forEach(row -> notes.skip("line " + row.line(), "a comment or a repeated header"));
+        }
         collectRows(all.subList(first, all.size()), dateColumn, counted, notes);
         List<Row> sample = rows.subList(0, Math.min(SAMPLE, rows.size()));
         int width = Math.max(
                 header.width(), sample.stream().mapToInt(Row::width).max().orElse(0));
         for (int column = 0; column < width; column++) {
             Heading heading = Heading.of(column, headed ? SpreadsheetText.unguard(header.cell(column)) : "");
-            Unit below = units == null ? null : unitIn(units.cell(column));
+            int at = column;
+            Unit below = under.stream()
+                    .map(row -> unitIn(row.cell(at)))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(null);
             headings.add(heading.unit() == null && below != null ? heading.withUnit(below) : heading);
-            boolean stray = headed && heading.text().isEmpty() && column != dateColumn && below == null;
+            boolean stray = headed
+                    && heading.text().isEmpty()
+                    && column != dateColumn
+                    && under.stream().allMatch(row -> row.cell(at).isEmpty());
             CellKind kind = counted && column == dateColumn ? CellKind.DATE_TIME : kindOf(sample, column);
             if (stray && kind != CellKind.EMPTY) {
                 notes.skip(heading.label(), "no header");
@@ -67,14 +94,24 @@ final class Layout {
             kinds.add(stray ? CellKind.TEXT : kind);
         }
         values = findValues();
+        setSumsAside(notes);
     }
 
     /** The layouts of those sheets that have dated rows: at least one. */
     static List<Layout> of(List<Table> sheets, Notes notes) {
         List<Layout> layouts = new ArrayList<>();
+        List<Row> cover = new ArrayList<>();
         for (Table sheet : sheets) {
-            find(sheet, notes).ifPresentOrElse(layouts::add, () -> notes.skip(sheet.name(), "no table of dated rows"));
+            find(sheet, notes).ifPresentOrElse(layouts::add, () -> {
+                notes.skip(sheet.name(), "no table of dated rows");
+                sheet.rows().stream()
+                        .limit(sheet.sheet().isEmpty() ? 0 : SAMPLE)
+                        .filter(row -> row.width() <= 3
+                                && Label.of(row.lead().split(":", 2)[0]).isPresent())
+                        .forEach(cover::add);
+            });
         }
+        layouts.forEach(layout -> layout.cover = cover);
         if (layouts.isEmpty()) {
             throw ErrorReplies.noTable(sheets.get(0));
         }
@@ -83,7 +120,8 @@ final class Layout {
 
     /** Like {@link #of}, without the sheets of daily sums that stand beside a profile. */
     static List<Layout> withTimes(List<Table> sheets, Notes notes) {
-        List<Layout> all = of(sheets, notes);
+        List<Layout> all = of(
+                sheets.stream().map(sheet -> DayMatrices.unfolded(sheet, notes)).toList(), notes);
         List<Layout> timed = all.stream()
                 .filter(layout -> layout.kinds.stream().anyMatch(CellKind::hasTime))
                 .toList();
@@ -133,6 +171,66 @@ final class Layout {
         return title.stream().map(row -> String.join(" ", row.cells()));
     }
 
+    /** The lines that are neither the header nor data nor a summary: above, within and below the table. */
+    List<Row> remarkRows() {
+        return remarks;
+    }
+
+    /** The rows that call themselves a sum. */
+    List<Row> sums() {
+        return sums;
+    }
+
+    int headerLine() {
+        return header.line();
+    }
+
+    boolean isAboveData(Row row) {
+        return row.line() < rows.get(0).line();
+    }
+
+    TimeColumns times() {
+        times = times == null ? TimeColumns.of(this) : times;
+        return times;
+    }
+
+    Evidence aboutTimes() {
+        aboutTimes = aboutTimes == null ? times().evidence(this) : aboutTimes;
+        return aboutTimes;
+    }
+
+    /** Whether this is an extract of ENTSO-E's file library. */
+    boolean isEntsoeLibrary() {
+        return headings.stream().anyMatch(heading -> heading.text().equalsIgnoreCase("ResolutionCode"));
+    }
+
+    /** What a workbook's cover sheet says, and what the older extracts of ENTSO-E's library leave unsaid. */
+    Evidence elsewhere() {
+        Evidence evidence = new Remarks(cover, "").evidence();
+        if (isEntsoeLibrary()) {
+            Evidence.Source source = Evidence.Source.other("the header of ENTSO-E's extracts", "ResolutionCode");
+            evidence.add(Evidence.ZONE, ZoneOffset.UTC, source, false);
+            evidence.add(Evidence.SIDE, SeriesOptions.Side.START, source, false);
+            evidence.add(Evidence.UNIT, Unit.MW, source, false);
+        }
+        return evidence;
+    }
+
+    /** The refusal of a column that has this other unit, or none. */
+    Refusal noUnit(Heading column, @Nullable Object other, String wanted) {
+        return other != null
+                ? Faults.refusal(
+                        "wrong-unit",
+                        place(column),
+                        "The " + column.label() + " has the unit " + other + ".",
+                        "Give values in " + wanted + ".")
+                : Faults.refusal(
+                        "no-unit",
+                        place(column),
+                        "The " + column.label() + " names no unit.",
+                        "Add " + wanted + " to its header, or give the option unit (--unit).");
+    }
+
     /** Every cell above the data. */
     Stream<String> wording() {
         return Stream.concat(
@@ -163,13 +261,34 @@ final class Layout {
         return units.size() == 1 ? units.stream().findFirst() : Optional.empty();
     }
 
-    /** SMARD writes whole numbers with a thousands separator, so only its language tells what "1.050" is. */
     Notation notation(SeriesOptions options) {
-        DecimalMark known = options.decimalMark();
-        if (known == null && table.separator() == ';' && isSmard()) {
-            known = wording().anyMatch(SMARD_GERMAN.asPredicate()) ? DecimalMark.COMMA : DecimalMark.POINT;
+        return notations.computeIfAbsent(options, this::newNotation);
+    }
+
+    /**
+     * SMARD writes no third decimal place, so the mark in "1.050" groups thousands. A German file keeps its decimal comma,
+     * but an English header is also found over German numbers.
+     */
+    private @Nullable DecimalMark smardsMark() {
+        if (wording().anyMatch(SMARD_GERMAN.asPredicate())) {
+            return DecimalMark.COMMA;
         }
+        boolean dots = false;
+        boolean whole = false;
+        for (Heading column : values) {
+            dots |= rows.stream().anyMatch(row -> row.cell(column.column()).indexOf('.') >= 0);
+            whole |= rows.stream()
+                    .anyMatch(row -> WHOLE.matcher(row.cell(column.column())).matches());
+        }
+        return !dots ? DecimalMark.POINT : whole ? DecimalMark.COMMA : null;
+    }
+
+    private Notation newNotation(SeriesOptions options) {
+        DecimalMark known = options.decimalMark();
         Notation notation = new Notation(table, rows, known);
+        if (known == null && table.separator() == ';' && isSmard()) {
+            notation.expect(smardsMark());
+        }
         // ENTSO-E writes the day first, and a spreadsheet leaves the text of a period as it is.
         headings.stream()
                 .filter(heading -> heading.text().startsWith("MTU") && kind(heading) == CellKind.PERIOD)
@@ -227,6 +346,41 @@ final class Layout {
         return true;
     }
 
+    /** Under the line that names the times, a header may go on with units, directions or codes. */
+    private static int topOfHeader(List<Row> all, int lowest, int dateColumn) {
+        if (lowest > 0 && isUnitRow(all.get(lowest), all.get(lowest - 1), dateColumn)) {
+            return lowest - 1;
+        }
+        int top = lowest;
+        while (top > 0
+                && top > lowest - MAX_HEADER_LINES
+                && all.get(top).cell(dateColumn).isEmpty()) {
+            top--;
+        }
+        return top >= 0
+                        && TIME_WORD.matcher(all.get(top).cell(dateColumn)).find()
+                        && all.get(top).width() > 1
+                        && !all.get(top).isComment()
+                        && all.get(top).cells().stream()
+                                .noneMatch(cell -> CellKind.of(cell).hasDate())
+                ? top
+                : lowest;
+    }
+
+    /** A dated row is a sum where it says so in a column that otherwise holds times, or mostly something else. */
+    private void setSumsAside(Notes notes) {
+        for (Heading heading : headings) {
+            if (kind(heading) != CellKind.NUMBER) {
+                Predicate<Row> isSum = row -> Totals.isSum(row.cell(heading.column()));
+                List<Row> found = rows.stream().filter(isSum).toList();
+                if (!found.isEmpty() && found.size() * 2 < rows.size()) {
+                    found.forEach(row -> notes.skip("line " + row.line(), Totals.SKIPPED));
+                    rows.removeIf(isSum);
+                }
+            }
+        }
+    }
+
     private static boolean isUnitRow(Row row, Row above, int dateColumn) {
         boolean hasUnits = row.cells().stream()
                 .anyMatch(cell -> cell.matches("[\\[(]?[-€][])]?")
@@ -273,10 +427,13 @@ final class Layout {
                 }
             } else if (row.isComment() || row.cells().equals(header.cells())) {
                 notes.skip("line " + row.line(), "a comment or a repeated header");
+                remarks.addAll(row.isComment() && !row.cells().equals(header.cells()) ? List.of(row) : List.of());
             } else if (row.cells().stream().anyMatch(SUMMARY.asMatchPredicate())) {
-                notes.skip("line " + row.line(), "a sum or another summary");
+                notes.skip("line " + row.line(), Totals.SKIPPED);
+                sums.addAll(index > last && Totals.isSum(row.lead()) ? List.of(row) : List.of());
             } else if (index > last && !row.cell(dateColumn).matches("\\d.*")) {
                 notes.skip("line " + row.line(), "below the table");
+                remarks.add(row);
             } else {
                 notes.faults.add(
                         "not-a-date",

@@ -10,7 +10,7 @@ import stromvkg.formats.text.Text;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 
-/** Reads meter data as MW with feed-in positive: MSCONS, SMARD's files, and load profiles as CSV or XLSX. */
+/** Reads meter data as MW with feed-in positive: MSCONS, SMARD's files, and load profiles as CSV or in a workbook, plain or packed. */
 public final class MeterReader {
     private MeterReader() {}
 
@@ -20,8 +20,15 @@ public final class MeterReader {
     }
 
     private static SeriesFile read(InputFile file, SeriesOptions options, boolean showCurtailed) {
-        Notes notes = new Notes(file.name());
-        if (file.isZip()) {
+        List<InputFile> members = file.unpacked();
+        return members.size() == 1
+                ? readUnpacked(members.get(0), options, showCurtailed)
+                : MeterArchive.read(file.name(), members, member -> readUnpacked(member, options, false));
+    }
+
+    private static SeriesFile readUnpacked(InputFile file, SeriesOptions options, boolean showCurtailed) {
+        Notes notes = new Notes(file);
+        if (file.isWorkbook()) {
             return ColumnTables.power(Table.sheets(file), options, notes);
         }
         if (options.equals(SeriesOptions.NONE)) {

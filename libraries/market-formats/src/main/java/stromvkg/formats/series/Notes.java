@@ -2,6 +2,7 @@ package stromvkg.formats.series;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import stromvkg.formats.table.Row;
 import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.Finding;
@@ -21,15 +23,16 @@ final class Notes {
     private static final int NAMED = 5;
     private static final int MAX_NOTES = 100;
 
-    private static final long MAX_VALUES = 20_000_000;
+    static final long MAX_VALUES = 20_000_000;
 
     final Faults faults = new Faults();
     private final String file;
     private final List<String> read = new ArrayList<>();
     private final List<String> gaps = new ArrayList<>();
     private final Set<String> assumed = new LinkedHashSet<>();
-    private final Map<String, List<String>> skipped = new LinkedHashMap<>();
+    private final Map<String, Set<String>> skipped = new LinkedHashMap<>();
     private final Set<Finding> warnings = new LinkedHashSet<>();
+    private final Set<String> taken = new HashSet<>();
     private String format = "";
     private long reserved;
 
@@ -40,6 +43,10 @@ final class Notes {
     /** Also reports what stood beside the file in its archive. */
     Notes(InputFile file) {
         this(file.name());
+        skipBeside(file);
+    }
+
+    void skipBeside(InputFile file) {
         file.skipped().forEach(name -> skip(name, "in the archive, but no data file"));
     }
 
@@ -96,11 +103,36 @@ final class Notes {
     }
 
     void assume(String sentence) {
-        assumed.add(sentence);
+        if (assumed.size() < MAX_NOTES) {
+            assumed.add(sentence);
+        }
+    }
+
+    /** Reports what was taken from outside the headers. Its line is then not among the skipped ones. */
+    void took(Evidence.Claim<?> claim) {
+        Evidence.Source source = claim.source();
+        if (source.origin() != Evidence.Source.Origin.HEADER) {
+            taken.add(source.where());
+            assume(source + " gives " + claim.topic().name() + " as " + claim.shown() + ".");
+        }
+    }
+
+    /** Reports a line that is no data, and what it was used for. */
+    void took(Row line, String use) {
+        taken.add("line " + line.line());
+        assume("Line " + line.line() + " " + use + ".");
+    }
+
+    void unitOverruled() {
+        warn("option-overruled", file, "The file names its unit, so the option unit is not used.", null);
+    }
+
+    boolean hasWarned(String code) {
+        return warnings.stream().anyMatch(warning -> warning.code().equals(code));
     }
 
     void skip(String what, String why) {
-        skipped.computeIfAbsent(why, ignored -> new ArrayList<>()).add(what);
+        skipped.computeIfAbsent(why, ignored -> new LinkedHashSet<>()).add(what);
     }
 
     void warn(String code, String place, String message, @Nullable String remedy) {
@@ -116,7 +148,9 @@ final class Notes {
     /** The report, or a refusal if there was a fault. */
     ImportReport report() {
         faults.refuseIfAny();
+        skipped.values().forEach(items -> items.removeAll(taken));
         List<String> passedOver = skipped.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
                 .limit(MAX_NOTES)
                 .map(entry -> some(entry.getValue()) + ": " + entry.getKey())
                 .toList();

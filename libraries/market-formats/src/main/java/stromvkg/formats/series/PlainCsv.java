@@ -16,16 +16,24 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import stromvkg.formats.series.PlainRows.Doubts;
+import stromvkg.formats.series.PlainRows.Form;
+import stromvkg.formats.table.Notation;
 import stromvkg.formats.table.Table;
 import stromvkg.formats.text.InputFile;
 import stromvkg.formats.text.SpreadsheetText;
 import stromvkg.formats.text.Text;
+import stromvkg.rules.common.MarketTime;
+import stromvkg.rules.common.QuarterHour;
+import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
 
 /**
  * The fast way through the form that machines write: {@code start,P1 [kW],P2 [kW]}, then every quarter-hour in order with an
- * ISO offset and plain numbers. It reads bytes, in blocks and in parallel. At anything else it gives up, and the general
- * reader, which gives the same result for this form, takes the file and names any fault.
+ * ISO offset and plain numbers; or the same as a German spreadsheet saves it, with semicolons, decimal commas and perhaps
+ * German times. It reads bytes, in blocks and in parallel. At anything else it gives up, also at a header that says more
+ * than a name and a unit and at values that call for a closer look. The general reader, which gives the same result for
+ * these forms, then takes the file and names any fault.
  */
 final class PlainCsv {
     private static final int LEAST_BLOCK = 1 << 18;
@@ -33,18 +41,33 @@ final class PlainCsv {
     private static final int MAX_LINE = 1 << 19;
     private static final Pattern COLUMN = Pattern.compile("[^\\p{Cc}\";|\\[\\]\uFFFD]+ \\[[A-Za-z/]+]");
 
+    private static final Pattern START = Pattern.compile("(?i)start|beginn|(datum |zeit )?von");
+    /** The names of a large case, which need no search for words. */
+    private static final Pattern NUMBERED = Pattern.compile("[A-Z]{1,2}\\d{1,8}");
+
     /** Random access to a file's bytes. */
     private interface Source {
         void read(long position, byte[] into) throws IOException;
     }
 
+    /** What a file of the plain form holds. */
+    private record Content(Map<String, List<Piece>> columns, Form form, boolean commaAssumed) {}
+
     private PlainCsv() {}
 
     static Optional<SeriesFile> read(InputFile file, Predicate<Unit> wanted) {
         Source source = (position, into) -> System.arraycopy(file.bytes(), (int) position, into, 0, into.length);
-        return read(source, file.bytes().length, wanted).flatMap(columns -> {
-            Notes notes = new Notes(file.name());
-            notes.format("load profile (CSV, UTF-8, commas)");
+        return read(source, file.bytes().length, wanted).flatMap(content -> {
+            Map<String, List<Piece>> columns = content.columns();
+            Notes notes = new Notes(file);
+            notes.format("load profile (CSV, " + content.form().encoding() + ", "
+                    + (content.form().german() ? "semicolons)" : "commas)"));
+            if (content.form().local()) {
+                notes.assume(TimeAxis.inZone(MarketTime.ZONE));
+            }
+            if (content.commaAssumed()) {
+                notes.assume(Notation.COMMA_ASSUMED);
+            }
             columns.values()
                     .forEach(pieces ->
                             pieces.forEach(piece -> notes.reserve(piece.span().size())));
@@ -74,17 +97,31 @@ final class PlainCsv {
                     }
                 }
             };
-            return read(source, channel.size(), wanted);
+            return read(source, channel.size(), wanted).map(Content::columns);
         } catch (IOException | UncheckedIOException e) {
             return Optional.empty();
         }
     }
 
-    private static Optional<Map<String, List<Piece>>> read(Source source, long size, Predicate<Unit> wanted) {
+    private static Optional<Content> read(Source source, long size, Predicate<Unit> wanted) {
         long headerEnd = lineEnd(source, 0, size);
-        List<Heading> headings = headerEnd < 0
-                ? List.of()
-                : headings(new String(bytes(source, 0, headerEnd), StandardCharsets.UTF_8), wanted);
+        if (headerEnd < 0 || headerEnd + 3 > size) {
+            return Optional.empty();
+        }
+        byte[] head = bytes(source, 0, headerEnd);
+        Text header = new Text(new String(head, StandardCharsets.UTF_8), "UTF-8");
+        if (header.content().indexOf('\uFFFD') >= 0) {
+            try {
+                header = Text.of(new InputFile("", head));
+            } catch (Refusal e) {
+                return Optional.empty();
+            }
+        }
+        Form form = new Form(
+                header.content().indexOf(';') >= 0,
+                bytes(source, headerEnd, headerEnd + 3)[2] == '.',
+                header.encoding());
+        List<Heading> headings = headings(header.content(), form, wanted);
         if (headings.isEmpty()) {
             return Optional.empty();
         }
@@ -102,24 +139,37 @@ final class PlainCsv {
                 .mapToLong(heading -> Series.toBillionths(
                         Objects.requireNonNull(heading.unit()).convert(BigDecimal.ONE, 1)))
                 .toArray();
+        Doubts doubts = new Doubts(headings.size());
         List<List<Piece>> blocks = IntStream.range(1, bounds.size())
                 .parallel()
-                .mapToObj(block ->
-                        PlainRows.read(bytes(source, bounds.get(block - 1), bounds.get(block)), billionthsPerUnit))
+                .mapToObj(block -> doubts.gaveUp
+                        ? List.<Piece>of()
+                        : PlainRows.read(
+                                bytes(source, bounds.get(block - 1), bounds.get(block)),
+                                form,
+                                billionthsPerUnit,
+                                doubts))
                 .toList();
-        if (!areConsecutive(blocks)) {
+        if (!areConsecutive(blocks, form) || doubts.areLeft()) {
             return Optional.empty();
         }
         Map<String, List<Piece>> columns = new LinkedHashMap<>();
-        headings.forEach(heading -> columns.put(
-                heading.name(),
-                blocks.stream().map(block -> block.get(heading.column())).toList()));
-        return columns.size() == headings.size() ? Optional.of(columns) : Optional.empty();
+        for (Heading heading : headings) {
+            List<Piece> pieces =
+                    blocks.stream().map(block -> block.get(heading.column())).toList();
+            if (columns.put(heading.name(), pieces) != null
+                    || (Objects.requireNonNull(heading.unit()).isEnergy() && mayBeRunningTotal(pieces))) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Content(columns, form, form.german() && doubts.restOnConvention()));
     }
 
-    private static List<Heading> headings(String line, Predicate<Unit> wanted) {
-        String[] cells = Text.clean(line).split(",", -1);
-        if (!cells[0].equals("start") || cells.length > Table.MAX_COLUMNS) {
+    private static List<Heading> headings(String line, Form form, Predicate<Unit> wanted) {
+        String[] cells = Text.clean(line).split(form.german() ? ";" : ",", -1);
+        if (!START.matcher(cells[0]).matches()
+                || cells.length > Table.MAX_COLUMNS
+                || !form.encoding().matches("UTF-8|Windows-1252")) {
             return List.of();
         }
         List<Heading> headings = new ArrayList<>();
@@ -128,7 +178,7 @@ final class PlainCsv {
             if (!COLUMN.matcher(cells[column]).matches()
                     || heading.unit() == null
                     || !wanted.test(heading.unit())
-                    || Direction.namedBy(heading.text()) != Direction.UNNAMED) {
+                    || (!NUMBERED.matcher(heading.name()).matches() && saysMore(heading, cells.length > 2))) {
                 return List.of();
             }
             headings.add(heading);
@@ -136,10 +186,24 @@ final class PlainCsv {
         return headings;
     }
 
-    private static boolean areConsecutive(List<List<Piece>> blocks) {
+    /** Headers that name no plant, side by side, may give the same values in two units. */
+    private static boolean saysMore(Heading heading, boolean besideOthers) {
+        return Zones.in(heading.text()).isPresent()
+                || (besideOthers && Names.subjectIn(heading.name()).isEmpty())
+                || Statements.ofHeader(heading).claims().stream()
+                        .anyMatch(claim -> !claim.topic().equals(Evidence.UNIT)
+                                && !claim.topic().equals(Evidence.LOCATION));
+    }
+
+    private static boolean mayBeRunningTotal(List<Piece> pieces) {
+        return !RunningTotals.falls(Piece.join(pieces.subList(0, 1)))
+                && RunningTotals.of(Piece.join(pieces)) != RunningTotals.UNLIKELY;
+    }
+
+    private static boolean areConsecutive(List<List<Piece>> blocks, Form form) {
         if (blocks.isEmpty()
                 || blocks.stream().anyMatch(List::isEmpty)
-                || blocks.get(0).get(0).span().size() < 2) {
+                || blocks.get(0).get(0).span().size() < (form.local() ? QuarterHour.PER_HOUR + 1 : 2)) {
             return false;
         }
         return IntStream.range(1, blocks.size())

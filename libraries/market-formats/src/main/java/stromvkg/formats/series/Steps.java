@@ -2,6 +2,7 @@ package stromvkg.formats.series;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.SortedSet;
@@ -14,6 +15,8 @@ import stromvkg.rules.common.QuarterHour;
 final class Steps {
     private static final int HOUR = QuarterHour.PER_HOUR;
     private static final int LEAST_HALF_HOURS = 4;
+
+    private static final int LEAST_TO_TELL = 23;
 
     private Steps() {}
 
@@ -51,6 +54,46 @@ final class Steps {
                 i -> Objects.requireNonNullElseGet(steps.floorEntry(days[i]), steps::firstEntry)
                         .getValue());
         return lengths;
+    }
+
+    static boolean isUsual(long minutes) {
+        return minutes == 15 || minutes == 30 || minutes == 60;
+    }
+
+    /** The seconds between most of these instants, if that is a whole part of a quarter-hour; else 0. */
+    static int withinQuarterHour(long[] seconds) {
+        if (Arrays.stream(seconds).allMatch(second -> second % QuarterHour.SECONDS == 0)) {
+            return 0;
+        }
+        long[] sorted = Arrays.stream(seconds).sorted().toArray();
+        Map<Long, Integer> counts = new TreeMap<>();
+        IntStream.range(1, sorted.length)
+                .filter(i -> sorted[i] > sorted[i - 1])
+                .forEach(i -> counts.merge(Math.min(sorted[i] - sorted[i - 1], QuarterHour.SECONDS), 1, Integer::sum));
+        long usual = counts.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(0L);
+        return usual > 0 && usual < QuarterHour.SECONDS && QuarterHour.SECONDS % usual == 0 ? (int) usual : 0;
+    }
+
+    /** For each stamp, the length that the file states, unless the stamps contradict it. */
+    static int[] stated(int[] stamps, Evidence.Claim<Integer> minutes, Notes notes) {
+        int length = minutes.value() / 15;
+        int[] spacing = of(stamps, false);
+        // A few rows may lie hours apart by chance, but not a day's.
+        boolean coarser =
+                stamps.length >= LEAST_TO_TELL && Arrays.stream(spacing).allMatch(each -> each > length);
+        if (!isUsual(minutes.value()) || coarser || Arrays.stream(stamps).anyMatch(stamp -> stamp % length != 0)) {
+            throw notes.refusal(
+                    "contradiction",
+                    "The rows' times do not have the resolution of " + minutes.value() + " minutes that "
+                            + minutes.source() + " states.",
+                    "Correct the one that is wrong.");
+        }
+        notes.took(minutes);
+        Arrays.fill(spacing, length);
+        return spacing;
     }
 
     /** Like {@link #of}, taking a lone stamp for a quarter-hour and refusing rows that lie hours apart. */

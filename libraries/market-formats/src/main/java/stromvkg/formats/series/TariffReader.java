@@ -63,6 +63,6 @@ public final class TariffReader {
                 ErrorReplies.refuseWebPage(member.name(), Text.of(member));
             }
         }
-        return ColumnTables.tariffs(Table.sheetsOfAll(file), options, new Notes(members.get(0)));
+        return TariffTables.read(Table.sheetsOfAll(file), options, new Notes(members.get(0)));
     }
 }

@@ -2,6 +2,7 @@ package stromvkg.formats.series;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import stromvkg.formats.series.Evidence.Source;
 import stromvkg.formats.series.SeriesOptions.Side;
 import stromvkg.formats.table.Notation;
 import stromvkg.formats.table.Row;
@@ -40,6 +42,9 @@ record TimeColumns(
     private static final Pattern END =
             Pattern.compile("(?iu)\\b(bis|to|until|end(e|s|ing|zeit\\w*|datum|time|date)?)\\b|\\p{L}ende\\b");
 
+    private static final Pattern RECORDED =
+            Pattern.compile("(?iu)update|creat|modif|submi|publish|erstell|aktualis|änder|export|abruf|empfang");
+
     static TimeColumns of(Layout layout) {
         List<Heading> dates = having(layout, kind -> kind == CellKind.DATE);
         List<Heading> times = new ArrayList<>(having(layout, CellKind::hasTime));
@@ -67,10 +72,13 @@ record TimeColumns(
         boolean period = layout.kind(time).isPeriod();
         Side side = period ? Side.START : sideOf(time);
         int end = NONE;
-        Row first = layout.rows().get(0);
+        // The first row may be a day's total, from midnight to midnight.
+        List<Row> sample = layout.rows().subList(0, Math.min(3, layout.rows().size()));
         for (Heading other : times) {
             if (!other.equals(time) && !period && sideOf(time) != Side.END && sideOf(other) != null) {
-                if (timeOfDay(first, other).equals(timeOfDay(first, time))) {
+                if (sample.stream()
+                        .filter(row -> !row.cell(other.column()).isEmpty())
+                        .allMatch(row -> timeOfDay(row, other).equals(timeOfDay(row, time)))) {
                     side = side == null ? sideOf(other) : side;
                 } else if (sideOf(other) == Side.END && end == NONE) {
                     end = other.column();
@@ -82,7 +90,9 @@ record TimeColumns(
         int date = layout.kind(time).hasDate()
                 ? NONE
                 : dates.stream()
-                        .min(Comparator.comparing(each -> sideOf(each) != wanted))
+                        .min(Comparator.comparing((Heading each) ->
+                                        RECORDED.matcher(each.text()).find())
+                                .thenComparing(each -> sideOf(each) != wanted))
                         .orElseThrow()
                         .column();
         if (side == null && dates.size() == 1 && date != NONE) {
@@ -111,6 +121,47 @@ record TimeColumns(
         return new Stamp(day, stamp.secondOfDay(), offset);
     }
 
+    boolean uses(int column) {
+        return List.of(date, time, end, zone, endZone).contains(column);
+    }
+
+    /** What the headers of these columns say about the times, and what the rest of the file does. */
+    Evidence evidence(Layout layout) {
+        Evidence own = new Evidence();
+        for (int column : new int[] {time, date, end}) {
+            if (column != NONE && (column != end || own.claims().isEmpty())) {
+                Heading heading = layout.headings().get(column);
+                Zones.in(heading.text())
+                        .ifPresent(named -> own.add(Evidence.ZONE, named, Source.header(heading), true));
+            }
+        }
+        Evidence around = new Remarks(layout.remarkRows(), "").evidence().orElse(layout.elsewhere());
+        boolean twoZones = !own.claims().isEmpty()
+                && having(layout, CellKind::hasTime).stream()
+                        .anyMatch(other -> !uses(other.column())
+                                && !RECORDED.matcher(other.text()).find());
+        for (Heading heading : layout.headings()) {
+            CellKind kind = layout.kind(heading);
+            if (kind == CellKind.TEXT && Label.of(heading.text()).equals(Optional.of(Label.ZONE))) {
+                layout.rows().stream()
+                        .map(row -> row.cell(heading.column()))
+                        .filter(cell -> !cell.isEmpty())
+                        .distinct()
+                        .limit(10)
+                        .map(cell -> Source.cell(heading, cell))
+                        .forEach(
+                                source -> around.add(Evidence.ZONE, Zones.stated(source.text(), source), source, true));
+            } else if (kind == CellKind.NUMBER && heading.text().matches(".*(UTC|GMT).*") && heading.unit() != null) {
+                Zones.in(heading.text())
+                        .ifPresent(named -> around.add(Evidence.ZONE, named, Source.header(heading), false));
+            }
+        }
+        if (side != null) {
+            own.add(Evidence.SIDE, side, Source.header(layout.headings().get(time)), true);
+        }
+        return own.with(twoZones ? around.without(Evidence.ZONE) : around);
+    }
+
     boolean hasEnd() {
         return period || end != NONE;
     }
@@ -135,11 +186,18 @@ record TimeColumns(
                                 - start.local().toLocalTime().toSecondOfDay()
                                 - shift,
                         Stamp.END_OF_DAY);
+        boolean midnights = until.day() == null && start.local().toLocalTime().equals(LocalTime.MIDNIGHT);
+        if (seconds == 0 && midnights) {
+            return Stamp.END_OF_DAY / 60;
+        }
         // Some exports end a period at 00:14 or 00:14:59.
         return Math.floorDiv(seconds + 60, 300) * 5;
     }
 
     private static int rank(Layout layout, Heading time) {
+        if (RECORDED.matcher(time.text()).find()) {
+            return 5;
+        }
         if (!layout.rows().stream()
                         .limit(10)
                         .skip(1)
@@ -151,7 +209,11 @@ record TimeColumns(
     }
 
     private static @Nullable Side sideOf(Heading heading) {
-        String words = heading.text().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ");
+        return sideIn(heading.text());
+    }
+
+    static @Nullable Side sideIn(String header) {
+        String words = Direction.words(header).replaceAll("(?i)utc|gmt", " ");
         boolean start = START.matcher(words).find();
         return start == END.matcher(words).find() ? null : start ? Side.START : Side.END;
     }

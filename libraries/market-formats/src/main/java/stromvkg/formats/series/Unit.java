@@ -22,12 +22,18 @@ public enum Unit {
     EUR_PER_KWH("EUR/kWh", Kind.PRICE, "1000"),
     EUR_PER_T("EUR/t", Kind.CO2_PRICE, "1");
 
+    /** A word after a unit that does not change it, such as the period in kWh/15min. */
+    private static final String QUALIFIED = "^([km]wh?)(?:[ _]?el\\.?| (?:netto?|brutto|gross)"
+            + "| ?(?:/|per|pro|je)? ?(?:15 ?-?min\\p{L}*\\.?|1[/⁄]4 ?h|viertelstunde|intervall?|periode?|qh))$";
+
     enum Kind {
         POWER,
         ENERGY,
         PRICE,
         CO2_PRICE
     }
+
+    private static final int LONGEST = 40;
 
     private final String symbol;
     private final Kind kind;
@@ -49,8 +55,19 @@ public enum Unit {
 
     /** The unit that the whole text names. */
     static Optional<Unit> find(String text) {
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
         String spelt = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
+                .strip()
+                .replaceFirst("^(?:in|einheit:?|unit:?|werte? in|values? in) ", "")
+                .replaceFirst("^(kilo|mega)?watt[ -]?(stunden?|hours?)$", "$1wh")
+                .replaceFirst("^(kilo|mega)?watts?$", "$1w")
+                .replaceFirst("^kilo(?=w)", "k")
+                .replaceFirst("^mega(?=w)", "m")
+                .replaceFirst("^([km]w)h ?(?:/|per |pro |je ) ?(?:h|stunde|hour)$", "$1")
+                .replaceFirst(QUALIFIED, "$1")
                 .replaceAll("[ _](per|pro|je)[ _]", "/")
                 .replaceAll("[ _]", "")
                 .replace("€", "eur")
@@ -65,6 +82,10 @@ public enum Unit {
 
     boolean isMetered() {
         return kind == Kind.POWER || kind == Kind.ENERGY;
+    }
+
+    boolean isEnergy() {
+        return kind == Kind.ENERGY;
     }
 
     boolean isPrice() {

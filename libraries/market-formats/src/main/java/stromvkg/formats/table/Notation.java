@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.text.BadValue;
@@ -21,6 +22,9 @@ import stromvkg.formats.text.Stamps;
  * else as those in the rest of the table; where they do not tell, it is a {@link BadValue}.
  */
 public final class Notation {
+    public static final String COMMA_ASSUMED = "The comma is the decimal mark, as usual with semicolons.";
+
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,15}|\\d{1,3}[.,]\\d{3}");
     private static final int ALL_COLUMNS = -1;
 
     private final char separator;
@@ -28,6 +32,8 @@ public final class Notation {
     private final @Nullable DecimalMark knownMark;
     private final Map<Integer, Set<DecimalMark>> marks = new HashMap<>();
     private final Map<Integer, Set<Stamps.Order>> orders = new HashMap<>();
+    private final Map<Integer, Boolean> grouped = new HashMap<>();
+    private @Nullable DecimalMark expected;
     private final Set<String> assumptions = new LinkedHashSet<>();
 
     /**
@@ -47,6 +53,11 @@ public final class Notation {
                 held -> row.holdsNumber(column) ? Optional.of(DecimalMark.POINT) : mark(column, held));
     }
 
+    /** Takes the publisher's decimal mark for where the cells show none. */
+    public void expect(@Nullable DecimalMark mark) {
+        expected = mark;
+    }
+
     /** Takes it from the publisher's format that a column's dates have the day first. */
     public void dayFirstIn(int column) {
         orders.put(column, Set.of(Stamps.Order.DAY_FIRST));
@@ -64,14 +75,38 @@ public final class Notation {
 
     private Optional<DecimalMark> mark(int column, DecimalMark held) {
         Set<DecimalMark> shown = marks.computeIfAbsent(column, this::marksIn);
+        DecimalMark known = knownMark != null ? knownMark : expected;
         if (shown.isEmpty() && knownMark == null) {
-            shown = marks.computeIfAbsent(ALL_COLUMNS, this::marksIn);
+            Optional<DecimalMark> mark = known != null ? Optional.of(known) : markElsewhere(held);
+            return mark.filter(found -> found != held || !grouped.computeIfAbsent(column, this::looksGrouped));
         }
-        if (!shown.isEmpty() || knownMark != null) {
-            return sole(shown).or(() -> Optional.ofNullable(knownMark));
+        return sole(shown).or(() -> Optional.ofNullable(known));
+    }
+
+    private boolean looksGrouped(int column) {
+        Thousands thousands = new Thousands();
+        for (Row row : rows) {
+            String cell = row.cell(column).replace("-", "");
+            if (row.holdsNumber(column) || !DIGITS.matcher(cell).matches()) {
+                continue;
+            }
+            String digits = cell.replace(".", "").replace(",", "");
+            if (digits.length() == cell.length()) {
+                thousands.whole(Long.parseLong(digits));
+            } else {
+                thousands.doubtful(Long.parseLong(digits));
+            }
+        }
+        return thousands.areLikely();
+    }
+
+    private Optional<DecimalMark> markElsewhere(DecimalMark held) {
+        Set<DecimalMark> shown = marks.computeIfAbsent(ALL_COLUMNS, this::marksIn);
+        if (!shown.isEmpty()) {
+            return sole(shown);
         }
         if (separator == ';' && held == DecimalMark.COMMA) {
-            assumptions.add("The comma is the decimal mark, as usual with semicolons.");
+            assumptions.add(COMMA_ASSUMED);
             return Optional.of(held);
         }
         return separator == ',' && held == DecimalMark.POINT ? Optional.of(held) : Optional.empty();

@@ -1,5 +1,6 @@
 package stromvkg.formats.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +17,7 @@ public final class Row {
     private final String joined;
     private final int[] ends;
     private final BitSet numbers;
+    private int origin = -1;
 
     Row(int line, List<String> cells) {
         this(line, cells, NO_NUMBERS);
@@ -68,6 +70,30 @@ public final class Row {
 
     public boolean isComment() {
         return (joined.startsWith("#") && !Numbers.isMissing(lead())) || joined.startsWith("```");
+    }
+
+    /**
+     * A row for the same line, in which this row's cell stands between others. A fault in it names the cell's own column.
+     *
+     * @param column -1 for an empty cell
+     */
+    public Row rewritten(List<String> before, int column, List<String> after) {
+        List<String> cells = new ArrayList<>(before);
+        cells.add(cell(column));
+        cells.addAll(after);
+        BitSet number = NO_NUMBERS;
+        if (column >= 0 && holdsNumber(column)) {
+            number = new BitSet();
+            number.set(before.size());
+        }
+        Row row = new Row(line, cells, number);
+        row.origin = column;
+        return row;
+    }
+
+    /** The column of the file that a column of this row came from. */
+    int origin(int column) {
+        return origin < 0 ? column : origin;
     }
 
     /** Whether a workbook stores the cell as a number, so that its notation is not in doubt. */

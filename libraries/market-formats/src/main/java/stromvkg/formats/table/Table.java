@@ -54,6 +54,6 @@ public record Table(String name, String format, char separator, List<Row> rows, 
     }
 
     public String place(Row row, int column) {
-        return place(row) + ", column " + (column + 1);
+        return place(row) + ", column " + (row.origin(column) + 1);
     }
 }

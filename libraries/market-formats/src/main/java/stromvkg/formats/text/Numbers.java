@@ -20,6 +20,7 @@ public final class Numbers {
     private static final Pattern GROUPING_WITH_POINT = Pattern.compile("[, ']");
     private static final Pattern GROUPING_WITH_COMMA = Pattern.compile("[. ']");
     private static final Pattern CURRENCY = Pattern.compile("^(-?)(?:€|EUR) ?| ?(?:€|EUR)$");
+    private static final Pattern ZERO = Pattern.compile("-?0+(?:[.,]0+)?");
     private static final Set<String> NO_VALUE = Set.of(
             "", "-", "--", "–", "—", "n/a", "n/e", "na", "n.a.", "n.e.", "nan", "null", "none", "#n/a", "#nv", "k.a.");
 
@@ -28,6 +29,11 @@ public final class Numbers {
     /** Whether the cell says that there is no value. */
     public static boolean isMissing(String text) {
         return text.length() <= 4 && NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the cell has no value, or 0. */
+    public static boolean isIdle(String text) {
+        return isMissing(text) || ZERO.matcher(text).matches();
     }
 
     public static boolean isNumber(String text) {

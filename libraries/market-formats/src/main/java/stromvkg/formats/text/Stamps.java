@@ -108,8 +108,8 @@ public final class Stamps {
         String name = text.replace("(", "").replace(")", "").toUpperCase(Locale.ROOT);
         return switch (name) {
             case "Z", "UTC", "GMT" -> Optional.of(ZoneOffset.UTC);
-            case "CET", "MEZ" -> Optional.of(WINTER);
-            case "CEST", "MESZ" -> Optional.of(SUMMER);
+            case "CET", "MEZ", "WINTERZEIT", "NORMALZEIT" -> Optional.of(WINTER);
+            case "CEST", "MESZ", "SOMMERZEIT" -> Optional.of(SUMMER);
             default -> {
                 Matcher offset = OFFSET.matcher(name);
                 if (!offset.matches() || number(offset, 2) > 14 || number(offset, 3) > 59) {
