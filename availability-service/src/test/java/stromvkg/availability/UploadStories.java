@@ -100,7 +100,9 @@ abstract class UploadStories {
         Upload older = east().post(METER, message("10000000000", 2, 1, "220:1")).as(Upload.class);
         assertThat(older.changed()).isZero();
         assertThat(older.warnings()).extracting(Finding::code).containsExactly("superseded");
-        assertThat(east().post(METER, message("DE" + "0".repeat(31), 2, 6, "220:1")).as(Upload.class).warnings())
+        assertThat(east().post(METER, message("DE" + "0".repeat(31), 2, 6, "220:1"))
+                        .as(Upload.class)
+                        .warnings())
                 .extracting(Finding::code)
                 .containsExactly("covered-location");
     }

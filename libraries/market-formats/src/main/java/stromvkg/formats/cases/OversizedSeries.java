@@ -16,8 +16,8 @@ final class OversizedSeries {
 
     static List<Finding> warnings(List<Plant> plants, String folder, PlantSeries series) {
         return plants.parallelStream()
-                .flatMap(plant -> warning(plant, folder, Series.fromBillionths(series.largestMagnitude(plant.id())))
-                        .stream())
+                .flatMap(plant ->
+                        warning(plant, folder, Series.fromBillionths(series.largestMagnitude(plant.id()))).stream())
                 .toList();
     }
 
