@@ -207,6 +207,30 @@ abstract class UploadStories {
     }
 
     @Test
+    void aTableOfCorrectionsWaitsForARepeatedRowAndIsTakenBackWhole() {
+        award("called");
+        east().post(METER, csv("called [MW]", JANUARY_PEAK, 160)).ok();
+        String header = "plant,start,end,kind,mw\n";
+        String row = "called," + JANUARY_PEAK.start() + "," + JANUARY_PEAK.end() + ",balancing-up-held,80\n";
+        Upload twice = tso().post(OFFICE + "/correction-uploads", (header + row + row).getBytes(StandardCharsets.UTF_8))
+                .as(Upload.class);
+        assertThat(twice.doubts()).extracting(Finding::code).containsExactly("repeated-correction");
+        Upload once = tso().post(OFFICE + "/correction-uploads", (header + row).getBytes(StandardCharsets.UTF_8))
+                .as(Upload.class);
+        assertThat(Objects.requireNonNull(once.outcome()).indicators())
+                .singleElement()
+                .satisfies(effect -> {
+                    assertThat(effect.before()).isEqualByComparingTo("0.5");
+                    assertThat(effect.after()).isEqualByComparingTo("0.75");
+                });
+        tso().post(OFFICE + "/uploads/" + twice.id() + "/review", Map.of("accepted", true, "reason", "Checked."))
+                .ok();
+        assertThat(indicator("called")).isEqualByComparingTo("0.75");
+        tso().post(OFFICE + "/uploads/" + once.id() + "/withdrawal", WHY).ok();
+        assertThat(indicator("called")).isEqualByComparingTo("0.5");
+    }
+
+    @Test
     void gridFeesThatAreTakenBackAreGoneForSettlementToo() {
         award("fees");
         String id = tso().post(OFFICE + "/grid-fees", csv("fees [EUR/MWh]", JANUARY_PEAK, 7))

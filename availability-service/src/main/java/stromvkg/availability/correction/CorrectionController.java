@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,14 +18,18 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import stromvkg.availability.Reasons;
 import stromvkg.availability.register.Plants;
+import stromvkg.availability.series.Upload;
 import stromvkg.availability.series.Uploads;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.store.EventLog;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
 import stromvkg.chassis.web.BodyLimit;
+import stromvkg.chassis.web.Previewable;
 import stromvkg.formats.cases.CorrectionTable;
+import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Span;
@@ -52,8 +54,10 @@ class CorrectionController {
     private final EventLog log;
     private final Plants plants;
     private final Corrections corrections;
+    private final CorrectionUploads uploads;
 
-    CorrectionController(EventLog log, Plants plants, Corrections corrections) {
+    CorrectionController(EventLog log, Plants plants, Corrections corrections, CorrectionUploads uploads) {
+        this.uploads = uploads;
         this.log = log;
         this.plants = plants;
         this.corrections = corrections;
@@ -64,9 +68,13 @@ class CorrectionController {
     @PostMapping("/api/v1/backoffice/corrections")
     @ResponseStatus(HttpStatus.CREATED)
     List<Corrections.Entry> report(Caller caller, @RequestBody Reports request) {
-        Map<PlantId, Plant> own = plants.visibleTo(caller).stream()
-                .map(Plants.Known::plant)
-                .collect(Collectors.toMap(Plant::id, Function.identity()));
+        List<Corrections.Reported> events = checked(caller, request);
+        events.forEach(event -> log.record("correction", event.id(), event));
+        return events.stream().map(event -> corrections.table.get(event.id())).toList();
+    }
+
+    private List<Corrections.Reported> checked(Caller caller, Reports request) {
+        Map<PlantId, Plant> own = plants.byId(caller);
         List<Finding> defects = new ArrayList<>();
         List<Corrections.Reported> events = new ArrayList<>();
         for (int i = 0; i < request.corrections().size(); i++) {
@@ -90,7 +98,7 @@ class CorrectionController {
             } else if (plant != null) {
                 Correction correction =
                         new Correction(plant.id(), new Span(report.start(), report.end()), report.kind(), report.mw());
-                if (isKnown(correction)) {
+                if (corrections.isKnown(correction)) {
                     defects.add(Finding.of(
                                     "duplicate-correction",
                                     "This correction of plant " + plant.id() + " from "
@@ -102,8 +110,7 @@ class CorrectionController {
             }
         }
         Refusal.ifAny(defects);
-        events.forEach(event -> log.record("correction", event.id(), event));
-        return events.stream().map(event -> corrections.table.get(event.id())).toList();
+        return events;
     }
 
     @Operation(summary = "Report them in a table with the columns plant, start, end, kind and mw")
@@ -112,12 +119,29 @@ class CorrectionController {
     @ResponseStatus(HttpStatus.CREATED)
     List<Corrections.Entry> upload(
             Caller caller, @RequestParam(required = false) @Nullable String name, @RequestBody byte[] content) {
-        return report(
-                caller,
-                new Reports(CorrectionTable.read(Uploads.file(name, content)).stream()
-                        .map(row -> new Report(
-                                row.plant(), row.span().start(), row.span().end(), row.kind(), row.mw()))
-                        .toList()));
+        return report(caller, reports(CorrectionTable.read(Uploads.file(name, content))));
+    }
+
+    @Operation(
+            summary =
+                    "Upload such a table as a file that is kept, waits for review if implausible, and can be taken back")
+    @Previewable
+    @BodyLimit(megabytes = 16)
+    @PostMapping("/api/v1/backoffice/correction-uploads")
+    Upload uploadAndKeep(
+            Caller caller, @RequestParam(required = false) @Nullable String name, @RequestBody byte[] content) {
+        InputFile file = Uploads.file(name, content);
+        List<Correction> rows = CorrectionTable.read(file);
+        Refusal.ifAny(rows.isEmpty() ? List.of(Finding.of(Message.of("uploads.no-corrections"))) : List.of());
+        checked(caller, reports(rows));
+        return uploads.receive(caller, file, rows);
+    }
+
+    private static Reports reports(List<Correction> rows) {
+        return new Reports(rows.stream()
+                .map(row ->
+                        new Report(row.plant(), row.span().start(), row.span().end(), row.kind(), row.mw()))
+                .toList());
     }
 
     @Operation(summary = "Withdraw a correction")
@@ -163,13 +187,5 @@ class CorrectionController {
                         entry.zone(),
                         entry.correction().kind(),
                         entry.correction().span()));
-    }
-
-    private boolean isKnown(Correction correction) {
-        return corrections.inForce(List.of(correction.plant()), correction.span()).stream()
-                .map(Corrections.Entry::correction)
-                .anyMatch(known -> known.span().equals(correction.span())
-                        && known.kind() == correction.kind()
-                        && known.mw().compareTo(correction.mw()) == 0);
     }
 }

@@ -45,6 +45,14 @@ public class Corrections {
         return inForce(span).whereAny("correction.plant", plants).list();
     }
 
+    boolean isKnown(Correction correction) {
+        return inForce(List.of(correction.plant()), correction.span()).stream()
+                .map(Entry::correction)
+                .anyMatch(known -> known.span().equals(correction.span())
+                        && known.kind() == correction.kind()
+                        && known.mw().compareTo(correction.mw()) == 0);
+    }
+
     ViewQuery<Entry> inForce(Span span) {
         return table.where("withdrawnFor", null)
                 .whereSql(

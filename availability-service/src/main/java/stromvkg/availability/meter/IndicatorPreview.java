@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 import stromvkg.availability.assessment.Inputs;
@@ -31,9 +33,9 @@ import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.PlantId;
 
-/** What changed meter values or baselines do to the indicators of the bids on their plants. */
+/** What changed meter values, baselines or corrections do to the indicators of the bids on their plants. */
 @Component
-class IndicatorPreview {
+public class IndicatorPreview {
     private static final int MAX_LISTED = 100;
 
     private final MarketClock clock;
@@ -48,25 +50,42 @@ class IndicatorPreview {
         this.tests = tests;
     }
 
-    /** Of the sender's own bids. The month after a change is looked at too, since a load's baseline reaches back. */
     List<Outcome.Indicator> of(Upload upload, List<Revision> revisions) {
         Map<PlantId, List<Revision>> byPlant =
                 revisions.stream().collect(Collectors.groupingBy(revision -> new PlantId(revision.subject())));
-        SortedSet<YearMonth> months = new TreeSet<>();
-        revisions.forEach(revision ->
-                months.addAll(List.of(revision.month(), revision.month().plusMonths(1))));
+        return of(
+                upload,
+                byPlant.keySet(),
+                revisions.stream().map(Revision::month).collect(Collectors.toSet()),
+                plant -> data -> revised(data, byPlant.getOrDefault(plant, List.of()), Revision::before),
+                plant -> data -> revised(data, byPlant.getOrDefault(plant, List.of()), Revision::after));
+    }
+
+    /**
+     * Of the sender's own bids. The month after a change is looked at too, since a load's baseline reaches back.
+     *
+     * @param before turns a plant's stored data into that without the change
+     */
+    public List<Outcome.Indicator> of(
+            Upload upload,
+            Set<PlantId> plants,
+            Set<YearMonth> changed,
+            Function<PlantId, UnaryOperator<PlantData>> before,
+            Function<PlantId, UnaryOperator<PlantData>> after) {
+        SortedSet<YearMonth> months = new TreeSet<>(changed);
+        changed.forEach(month -> months.add(month.plusMonths(1)));
         Map<DeliveryYear, List<BidGroup>> groups = new HashMap<>();
         Map<DeliveryYear, Availability> rules = new HashMap<>();
         List<Outcome.Indicator> indicators = new ArrayList<>();
         for (YearMonth month : months.headSet(YearMonth.from(clock.today()).plusMonths(1))) {
             DeliveryYear year = DeliveryYear.containing(month);
             for (BidGroup group : groups.computeIfAbsent(year, key -> BidGroup.of(participations.in(key)))) {
-                if (indicators.size() < MAX_LISTED && group.plants().stream().anyMatch(byPlant::containsKey)) {
+                if (indicators.size() < MAX_LISTED && group.plants().stream().anyMatch(plants::contains)) {
                     Availability ofYear = rules.computeIfAbsent(
                             year,
                             key -> inputs.upTo(clock.today().minusDays(1), key).rules());
                     if (ofYear.defects(group).isEmpty()) {
-                        indicators.addAll(compare(upload, ofYear, group, month, byPlant));
+                        indicators.addAll(compare(upload, ofYear, group, month, before, after));
                     }
                 }
             }
@@ -79,19 +98,17 @@ class IndicatorPreview {
             Availability rules,
             BidGroup group,
             YearMonth month,
-            Map<PlantId, List<Revision>> revisions) {
+            Function<PlantId, UnaryOperator<PlantData>> without,
+            Function<PlantId, UnaryOperator<PlantData>> with) {
         Function<PlantId, PlantData> stored = Inputs.data(inputs.of(group, Span.ofMonth(month)));
         Map<BidId, ProvedCapacity> proofs = new HashMap<>();
         group.bids()
                 .forEach(bid ->
                         tests.proof(rules.year(), bid.bid()).ifPresent(proof -> proofs.put(bid.bid(), proof.proved())));
-        Function<Function<Revision, Series>, List<MonthQuantities>> assess = side -> rules.month(
-                month,
-                List.of(group),
-                plant -> revised(stored.apply(plant), revisions.getOrDefault(plant, List.of()), side),
-                proofs);
-        List<MonthQuantities> before = assess.apply(Revision::before);
-        List<MonthQuantities> after = assess.apply(Revision::after);
+        Function<Function<PlantId, UnaryOperator<PlantData>>, List<MonthQuantities>> assess = side ->
+                rules.month(month, List.of(group), plant -> side.apply(plant).apply(stored.apply(plant)), proofs);
+        List<MonthQuantities> before = assess.apply(without);
+        List<MonthQuantities> after = assess.apply(with);
         List<Outcome.Indicator> indicators = new ArrayList<>();
         for (int i = 0; i < after.size(); i++) {
             Participation bid = group.bids().get(i);

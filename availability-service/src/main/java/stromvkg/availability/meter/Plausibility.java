@@ -18,7 +18,7 @@ import stromvkg.rules.market.Plant;
 
 /** Which values of a plant are refused, which wait for the TSO, and which get a warning. */
 @Component
-class Plausibility {
+public class Plausibility {
     /** In MW or €/MWh. Nothing real is larger, and sums of such values cannot overflow. */
     private static final long LARGEST_VALUE = Series.toBillionths(BigDecimal.valueOf(1_000_000));
 
@@ -71,8 +71,8 @@ class Plausibility {
         return defects;
     }
 
-    /** @param largest in billionths, of the file's values and of the sums that they enter */
-    Optional<Finding> doubt(SeriesKind kind, Plant plant, long largest) {
+    /** Why a value waits for review. The largest is in billionths, of a file's values and of the sums that they enter. */
+    public Optional<Finding> doubt(SeriesKind kind, Plant plant, long largest) {
         if (kind == SeriesKind.GRID_FEE) {
             return Series.fromBillionths(largest).compareTo(reviewGridFee) > 0
                     ? Optional.of(Finding.of(

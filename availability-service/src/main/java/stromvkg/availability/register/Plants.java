@@ -2,7 +2,9 @@ package stromvkg.availability.register;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +108,10 @@ public class Plants {
                     Json.write(provider));
         }
         return query.list();
+    }
+
+    public Map<PlantId, Plant> byId(Caller caller) {
+        return visibleTo(caller).stream().map(Known::plant).collect(Collectors.toMap(Plant::id, plant -> plant));
     }
 
     public boolean isFullyPrequalified(PlantId id) {

@@ -48,8 +48,8 @@ class CorrectionPages {
                                         .label("correctedMw")),
                         Section.of(
                                         "corrections.many",
-                                        Form.post("corrections.upload", API + "/correction-tables?name={file}")
-                                                .file("file"))
+                                        Uploading.previewed(Form.post(
+                                                "corrections.upload", API + "/correction-uploads?name={file}")))
                                 .folded());
     }
 
