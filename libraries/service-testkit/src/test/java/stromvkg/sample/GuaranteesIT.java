@@ -173,7 +173,17 @@ class GuaranteesIT {
                 }))
                 .hasMessage("rolled back");
         assertThat(all.get()).isEqualTo(kept);
-        jdbc.sql("drop table view_held").update();
+        jdbc.sql("create view all_held as select * from view_held").update();
+        assertThat(writes.onTrial(Origin.system("test"), false, () -> {
+                    table.put("d", "read under another name");
+                    return jdbc.sql("select count(*) from all_held")
+                            .query(Long.class)
+                            .single();
+                }))
+                .isEqualTo(3);
+        jdbc.sql("delete from view_held where id = 'a'").update();
+        assertThat(all.get()).containsExactly("first changed");
+        jdbc.sql("drop table view_held cascade").update();
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import net.jpountz.lz4.LZ4Factory;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import stromvkg.rules.common.Sha256;
 
@@ -34,9 +33,9 @@ public class Blobs {
         }
     }
 
-    private final JdbcClient jdbc;
+    private final HoldingClient jdbc;
 
-    Blobs(JdbcClient jdbc) {
+    Blobs(HoldingClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -53,7 +52,7 @@ public class Blobs {
         }
         List<Packed> sorted =
                 contents.stream().sorted(Comparator.comparing(Packed::hash)).toList();
-        jdbc.sql("""
+        jdbc.sqlBesideHeldRows("""
                         insert into blob (hash, content, plain_length)
                         select * from unnest(?::text[], ?::bytea[], ?::integer[]) on conflict do nothing""")
                 .param(sorted.stream().map(Packed::hash).toArray(String[]::new))
@@ -69,7 +68,7 @@ public class Blobs {
     /** The content under each of the hashes, all of which must exist. */
     public Map<String, byte[]> getAll(Set<String> hashes) {
         Map<String, byte[]> contents = new HashMap<>();
-        jdbc.sql("select hash, content, plain_length from blob where hash = any(?)")
+        jdbc.sqlBesideHeldRows("select hash, content, plain_length from blob where hash = any(?)")
                 .param(hashes.toArray(String[]::new))
                 .query(row -> {
                     Integer length = row.getObject(3, Integer.class);

@@ -90,7 +90,8 @@ public class EventLog {
     }
 
     List<DomainEventMessage<?>> read(String streamType, String streamId, long firstSequence) {
-        return jdbc.sql(
+        return jdbc.sqlOn(
+                        List.of(APPEND.table()),
                         "select * from event where stream_id = ? and stream_type = ? and sequence >= ? order by sequence")
                 .params(streamId, streamType, firstSequence)
                 .<DomainEventMessage<?>>query((row, number) -> message(StoredEvent.from(row)))
@@ -136,7 +137,7 @@ public class EventLog {
     private void openStream(StoredEvent stored, @Nullable String[] row) {
         List<String[]> columns =
                 Arrays.stream(row).map(cell -> new String[] {cell}).toList();
-        if (jdbc.sql(APPEND_IF_NEW).params(columns).update() == 0) {
+        if (jdbc.sqlOn(List.of(APPEND.table()), APPEND_IF_NEW).params(columns).update() == 0) {
             throw Refusal.conflict(Finding.of(
                             "already-exists",
                             "There is already a " + stored.streamType() + " " + stored.streamId() + ".")

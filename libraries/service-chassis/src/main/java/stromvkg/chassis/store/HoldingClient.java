@@ -2,6 +2,7 @@ package stromvkg.chassis.store;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * The service's {@link JdbcClient}. A write holds back its events, view rows and deadlines, and sends them in bulk:
- * before any statement that names their table, and before it commits. So its SQL sees all that it has written, and a
+ * before any statement that may read them, and before it commits. So its SQL sees all that it has written, and a
  * row that it changes ten times is sent once.
  */
 @Component
@@ -35,11 +36,17 @@ public final class HoldingClient implements JdbcClient {
 
     @Override
     public StatementSpec sql(String sql) {
-        send(insert -> sql.contains(insert.table()));
+        send(insert -> true);
         return plain.sql(sql);
     }
 
-    /** For a statement on a single row that is not {@link #held}. */
+    /** For a statement that touches only these tables, so that the rows of all others stay held. */
+    public StatementSpec sqlOn(Collection<String> tables, String sql) {
+        send(insert -> tables.contains(insert.table()));
+        return plain.sql(sql);
+    }
+
+    /** For a statement that touches no row that is {@link #held}. */
     public StatementSpec sqlBesideHeldRows(String sql) {
         return plain.sql(sql);
     }

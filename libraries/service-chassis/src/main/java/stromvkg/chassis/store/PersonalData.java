@@ -2,23 +2,22 @@ package stromvkg.chassis.store;
 
 import java.util.Optional;
 import java.util.UUID;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import stromvkg.formats.json.Json;
 
 /** Data about people is kept here, and events hold only a reference, so that erasing it leaves the chain whole. */
 @Component
 public class PersonalData {
-    private final JdbcClient jdbc;
+    private final HoldingClient jdbc;
 
-    PersonalData(JdbcClient jdbc) {
+    PersonalData(HoldingClient jdbc) {
         this.jdbc = jdbc;
     }
 
     /** Stores the record and returns its reference. */
     public String put(Object data) {
         String reference = UUID.randomUUID().toString();
-        jdbc.sql("insert into personal_data values (?, ?)")
+        jdbc.sqlBesideHeldRows("insert into personal_data values (?, ?)")
                 .params(reference, Json.write(data))
                 .update();
         return reference;
@@ -26,14 +25,14 @@ public class PersonalData {
 
     /** Empty once it is erased. */
     public <T> Optional<T> find(String reference, Class<T> type) {
-        return jdbc.sql("select body from personal_data where reference = ? and body is not null")
+        return jdbc.sqlBesideHeldRows("select body from personal_data where reference = ? and body is not null")
                 .param(reference)
                 .query((row, number) -> Json.read(row.getString(1), type))
                 .optional();
     }
 
     public void erase(String reference) {
-        jdbc.sql("update personal_data set body = null where reference = ?")
+        jdbc.sqlBesideHeldRows("update personal_data set body = null where reference = ?")
                 .param(reference)
                 .update();
     }

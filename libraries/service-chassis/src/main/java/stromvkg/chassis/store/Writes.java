@@ -57,7 +57,7 @@ public class Writes {
     /** Keeps every other concurrent write that names the same thing waiting until this one has ended. */
     public void lock(String thing) {
         if (current().isConcurrent()) {
-            jdbc.sql("select pg_advisory_xact_lock(hashtextextended(?, 0))")
+            jdbc.sqlBesideHeldRows("select pg_advisory_xact_lock(hashtextextended(?, 0))")
                     .param(thing)
                     .query(row -> {});
         }
@@ -66,7 +66,8 @@ public class Writes {
     /** Locks several things in the given order, in one round trip. */
     public void lock(List<String> things) {
         if (current().isConcurrent()) {
-            jdbc.sql("select pg_advisory_xact_lock(hashtextextended(thing, 0)) from unnest(?::text[]) as thing")
+            jdbc.sqlBesideHeldRows(
+                            "select pg_advisory_xact_lock(hashtextextended(thing, 0)) from unnest(?::text[]) as thing")
                     .param(things.toArray(String[]::new))
                     .query(row -> {});
         }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import stromvkg.chassis.store.HoldingClient;
 import stromvkg.formats.json.Json;
 import tools.jackson.databind.JsonNode;
 
@@ -20,14 +21,15 @@ import tools.jackson.databind.JsonNode;
 public final class ViewQuery<T> {
     private static final Pattern FIELD = Pattern.compile("\\w+(\\.\\w+)*");
 
-    private final JdbcClient jdbc;
+    private final HoldingClient jdbc;
     private final String table;
     private final Class<T> type;
     private final StringJoiner conditions = new StringJoiner(" and ", " where ", "").setEmptyValue("");
     private final List<Object> parameters = new ArrayList<>();
     private final StringBuilder order = new StringBuilder(" order by ");
+    private boolean mayReadOtherTables;
 
-    ViewQuery(JdbcClient jdbc, String table, Class<T> type) {
+    ViewQuery(HoldingClient jdbc, String table, Class<T> type) {
         this.jdbc = jdbc;
         this.table = table;
         this.type = type;
@@ -35,13 +37,13 @@ public final class ViewQuery<T> {
 
     /** Rows whose field has this value, as JSON writes it; null asks for rows without one. */
     public ViewQuery<T> where(String field, @Nullable Object value) {
-        return value == null ? whereSql(text(field) + " is null") : whereSql(text(field) + " = ?", asText(value));
+        return value == null ? onOwnRow(text(field) + " is null") : onOwnRow(text(field) + " = ?", asText(value));
     }
 
     /** Rows whose field has one of these values. */
     public ViewQuery<T> whereAny(String field, Collection<?> values) {
         Object texts = values.stream().map(ViewQuery::asText).toArray(String[]::new);
-        return whereSql(text(field) + " = any(?)", texts);
+        return onOwnRow(text(field) + " = any(?)", texts);
     }
 
     /** An optional filter: no condition where the value is null. */
@@ -51,6 +53,11 @@ public final class ViewQuery<T> {
 
     /** Any condition on {@code id} and {@code body}. Values go in as parameters, never into the text. */
     public ViewQuery<T> whereSql(String condition, Object... values) {
+        mayReadOtherTables = true;
+        return onOwnRow(condition, values);
+    }
+
+    private ViewQuery<T> onOwnRow(String condition, Object... values) {
         conditions.add("(" + condition + ")");
         parameters.addAll(List.of(values));
         return this;
@@ -75,14 +82,14 @@ public final class ViewQuery<T> {
     }
 
     public boolean exists() {
-        return jdbc.sql("select exists (select from " + table + conditions + ")")
+        return sql("select exists (select from " + table + conditions + ")")
                 .params(parameters)
                 .query(Boolean.class)
                 .single();
     }
 
     public long count() {
-        return jdbc.sql("select count(*) from " + table + conditions)
+        return sql("select count(*) from " + table + conditions)
                 .params(parameters)
                 .query(Long.class)
                 .single();
@@ -94,17 +101,21 @@ public final class ViewQuery<T> {
             String haystack = Stream.concat(
                             Stream.of("id"), Stream.of(searchedFields).map(ViewQuery::text))
                     .collect(Collectors.joining(", ", "concat_ws(' ', ", ")"));
-            whereSql("strpos(lower(" + haystack + "), lower(?)) > 0", paging.search());
+            onOwnRow("strpos(lower(" + haystack + "), lower(?)) > 0", paging.search());
         }
         return new Page<>(
                 rows(" limit " + paging.size() + " offset " + paging.offset()), paging.page(), paging.size(), count());
     }
 
     private List<T> rows(String limit) {
-        return jdbc.sql("select body from " + table + conditions + order + "ordinal" + limit)
+        return sql("select body from " + table + conditions + order + "ordinal" + limit)
                 .params(parameters)
                 .query((row, number) -> Json.read(row.getString(1), type))
                 .list();
+    }
+
+    private JdbcClient.StatementSpec sql(String sql) {
+        return mayReadOtherTables ? jdbc.sql(sql) : jdbc.sqlOn(List.of(table), sql);
     }
 
     private static String asText(Object value) {

@@ -1,5 +1,6 @@
 package stromvkg.chassis.view;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -46,7 +47,9 @@ public final class ViewTable<T> {
     }
 
     public void remove(Object id) {
-        jdbc.sql("delete from " + table + " where id = ?").param(id.toString()).update();
+        jdbc.sqlOn(List.of(table), "delete from " + table + " where id = ?")
+                .param(id.toString())
+                .update();
     }
 
     public Optional<T> find(Object id) {
