@@ -6,6 +6,7 @@ import java.util.Map;
 import org.axonframework.eventhandling.EventHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
+import stromvkg.chassis.store.ViewVersion;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.ObligationsReplaced;
@@ -17,7 +18,8 @@ import stromvkg.rules.market.RoundId;
 import stromvkg.rules.obligation.EndGround;
 
 /** § 49(1) Nr. 11 and § 50(1) Nr. 2: which plants are under an award, and whose awards have ended. */
-@Projection(version = 2)
+@Projection
+@ViewVersion(2)
 public class EarlierAwards {
     private final JdbcClient jdbc;
     private final Market market;

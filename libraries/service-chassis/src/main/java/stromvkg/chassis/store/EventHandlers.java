@@ -3,7 +3,6 @@ package stromvkg.chassis.store;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.axonframework.eventhandling.AnnotationEventHandlerAdapter;
@@ -56,10 +55,10 @@ public class EventHandlers implements SmartInitializingSingleton {
     String describeProjections(Map<String, Class<?>> events) {
         return beans.getBeansWithAnnotation(Projection.class).entrySet().stream()
                 .map(bean -> {
+                    ViewVersion version = beans.findAnnotationOnBean(bean.getKey(), ViewVersion.class);
                     var adapter = new AnnotationEventHandlerAdapter(bean.getValue());
                     return bean.getKey() + " "
-                            + Objects.requireNonNull(beans.findAnnotationOnBean(bean.getKey(), Projection.class))
-                                    .version()
+                            + (version == null ? 1 : version.value())
                             + " "
                             + events.entrySet().stream()
                                     .filter(event -> adapter.canHandleType(event.getValue()))

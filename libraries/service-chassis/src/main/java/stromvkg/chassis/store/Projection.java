@@ -15,10 +15,4 @@ import org.springframework.stereotype.Component;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 @Component
-public @interface Projection {
-    /**
-     * Raise it when the same events give other rows. A service rebuilds its views as it starts if a version has changed,
-     * or a projection takes other events than before.
-     */
-    int version() default 1;
-}
+public @interface Projection {}
