@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stromvkg.events.availability.ForceMajeureRecognised;
+import stromvkg.events.availability.IndicativeBidAccepted;
 import stromvkg.events.availability.MonthDetermined;
 import stromvkg.events.prequalification.PlantRecorded;
 import stromvkg.formats.cases.AuctionCase;
@@ -16,10 +17,13 @@ import stromvkg.formats.cases.CaseBid;
 import stromvkg.formats.cases.CaseRound;
 import stromvkg.formats.cases.CaseTerm;
 import stromvkg.formats.cases.MarketCase;
+import stromvkg.launcher.settle.OtherAwards;
 import stromvkg.rules.auction.Circumstances;
 import stromvkg.rules.auction.Ground;
 import stromvkg.rules.auction.SmallPlants;
 import stromvkg.rules.availability.ForceMajeure;
+import stromvkg.rules.availability.IndicativeBid;
+import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.market.Bid;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
@@ -45,6 +49,9 @@ final class LaterCorrections {
         undo(
                 "of two notices of force majeure that overlap, the larger share holds (§ 76(4)).",
                 withNoticesAddedUp(undone.term()));
+        undo(
+                "a plant of a pool joins an indicative bid only with that pool, and no such pool has a plant under 1 MW (§ 21(2), § 71(2)).",
+                withIndicativeBidsAsAccepted());
     }
 
     /** What was corrected, each as a sentence. */
@@ -134,17 +141,41 @@ final class LaterCorrections {
         if (!overlap || !hasMonthOfFirstRelease() || !areRecognised(notices)) {
             return term;
         }
-        return new CaseTerm(
-                term.transfers(),
-                term.indicativeBids(),
-                IntStream.range(0, notices.size())
-                        .mapToObj(i -> notices.get(i).causedBy("notice " + i))
-                        .toList(),
-                term.outages(),
-                term.functionTests(),
-                term.endings(),
-                term.methods(),
-                term.intradayIndex());
+        return term.withForceMajeure(IntStream.range(0, notices.size())
+                .mapToObj(i -> notices.get(i).causedBy("notice " + i))
+                .toList());
+    }
+
+    /** Those that today's rules refuse, where the case has them as the events do. */
+    private CaseTerm withIndicativeBidsAsAccepted() {
+        CaseTerm term = undone.term();
+        if (term.indicativeBids().isEmpty() || !hasMonthOfFirstRelease()) {
+            return term;
+        }
+        List<IndicativeBidAccepted> accepted = events.of("availability", IndicativeBidAccepted.class);
+        return term.withIndicativeBids(term.indicativeBids().stream()
+                .map(row -> accepted.stream()
+                        .filter(event -> isSame(row, event.bid()) && isRefused(row, event.year()))
+                        .findFirst()
+                        .map(event -> new CaseTerm.Indicative(
+                                row.bid(), row.nominalMw(), row.months(), row.functionTest(), event.bid()))
+                        .orElse(row))
+                .toList());
+    }
+
+    private static boolean isSame(CaseTerm.Indicative row, IndicativeBid bid) {
+        return row.bid().equals(bid.bid())
+                && Set.copyOf(row.months()).equals(Set.copyOf(bid.months()))
+                && row.nominalMw().size() == bid.members().size()
+                && bid.members().stream()
+                        .allMatch(member -> row.nominalMw()
+                                        .getOrDefault(member.plant().id(), BigDecimal.ZERO)
+                                        .compareTo(member.nominalMw())
+                                == 0);
+    }
+
+    private boolean isRefused(CaseTerm.Indicative row, DeliveryYear year) {
+        return OtherAwards.refusedIndicativeBids(undone, year).contains(row.bid());
     }
 
     private boolean hasMonthOfFirstRelease() {

@@ -1,7 +1,9 @@
 package stromvkg.launcher.audit;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,6 +23,7 @@ import stromvkg.rules.common.Money;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.settlement.YearResult;
+import stromvkg.rules.whatif.AmountChange;
 import stromvkg.rules.whatif.AwardChange;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -74,20 +77,44 @@ final class Recomputation {
         for (int start : events.statements().keySet()) {
             DeliveryYear year = new DeliveryYear(start);
             try {
-                Figures.differences(
-                                Json.MAPPER.valueToTree(
-                                        CaseSettlement.of(then, year).yearResult()),
-                                Json.MAPPER.valueToTree(CaseSettlement.of(OtherAwards.apply(today, awards), year)
-                                        .yearResult()),
-                                year.toString())
-                        .filter(difference -> !difference.path().contains("].periods["))
-                        .forEach(difference -> lines.add(both(difference)));
+                YearResult before = CaseSettlement.of(then, year).yearResult();
+                YearResult after = CaseSettlement.of(OtherAwards.apply(today, awards, year), year)
+                        .yearResult();
+                for (AmountChange change : AmountChange.between(before, after)) {
+                    lines.addAll(amounts(change, before));
+                }
             } catch (Refusal refusal) {
                 lines.add(year + " cannot be settled with the corrected awards: "
                         + refusal.findings().get(0).describe());
             }
         }
         return lines;
+    }
+
+    private static List<String> amounts(AmountChange change, YearResult stated) {
+        JsonNode before = Stream.concat(stated.obligations().stream(), stated.indicativeBids().stream())
+                .filter(bid -> bid.bid().equals(change.bid()))
+                .findFirst()
+                .<JsonNode>map(Json.MAPPER::valueToTree)
+                .orElse(Json.MAPPER.missingNode());
+        Map<String, Money> rises = new LinkedHashMap<>();
+        rises.put("remuneration", change.remuneration());
+        rises.put("premiums", change.premiums());
+        rises.put("shortfallPayments", change.shortfallPayments());
+        rises.put("functionPenalty", change.functionPenalty());
+        rises.put("clawback", change.clawback());
+        rises.put("nonRealisationPenalty", change.nonRealisationPenalty());
+        rises.put("net", change.gain().plus(change.nonRealisationPenalty()));
+        rises.values().removeIf(rise -> rise.signum() == 0);
+        return rises.entrySet().stream()
+                .map(rise -> {
+                    Money amount = new Money(before.path(rise.getKey()).asDecimal(BigDecimal.ZERO));
+                    return both(new Figures.Difference(
+                            rise.getKey() + " of " + change.bid() + " in " + change.year(),
+                            amount.toString(),
+                            amount.plus(rise.getValue()).toString()));
+                })
+                .toList();
     }
 
     private static String both(Figures.Difference difference) {

@@ -75,9 +75,10 @@ record CaseReadings(
             awards = AwardChange.between(
                     clearing.obligations(), CaseClearing.of(other.auctions()).obligations());
             if (name.subject() != ReadingSwitch.Subject.ROUND || !awards.isEmpty()) {
-                MarketCase pruned = OtherAwards.apply(other, awards);
+
                 for (YearResult year : ours) {
-                    CaseSettlement theirs = CaseSettlement.of(pruned, year.startYear());
+                    CaseSettlement theirs =
+                            CaseSettlement.of(OtherAwards.apply(other, awards, year.startYear()), year.startYear());
                     amounts.addAll(AmountChange.between(year, theirs.yearResult()));
                     theirs.warnings().stream()
                             .filter(warning -> !warnings.contains(warning))

@@ -284,11 +284,17 @@ public final class CaseYear {
                                 Objects.requireNonNull(plants.get(offer.getKey())), offer.getValue()))
                         .toList();
                 attempt(
-                        "indicative-bids.csv, bid " + bid.bid(),
-                        () -> participations.add(admission.admit(bid.bid(), offers, bid.months(), participations)));
+                        placeOf(bid),
+                        () -> participations.add(Objects.requireNonNullElseGet(
+                                bid.accepted(),
+                                () -> admission.admit(bid.bid(), offers, bid.months(), participations))));
                 windows.put(bid.bid(), bid.functionTest());
             }
         }
+    }
+
+    static String placeOf(CaseTerm.Indicative bid) {
+        return "indicative-bids.csv, bid " + bid.bid();
     }
 
     private void addOutages() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stromvkg.rules.availability.BaselineMethod;
 import stromvkg.rules.availability.ForceMajeure;
+import stromvkg.rules.availability.IndicativeBid;
 import stromvkg.rules.availability.WindowChoice;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.common.Series;
@@ -35,9 +36,31 @@ public record CaseTerm(
     public static final CaseTerm NONE =
             new CaseTerm(Map.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), Series.EMPTY);
 
-    /** § 71: an indicative bid, with the nominal MW that each plant offers. */
+    public CaseTerm withIndicativeBids(List<Indicative> others) {
+        return new CaseTerm(transfers, others, forceMajeure, outages, functionTests, endings, methods, intradayIndex);
+    }
+
+    public CaseTerm withForceMajeure(List<ForceMajeure> others) {
+        return new CaseTerm(transfers, indicativeBids, others, outages, functionTests, endings, methods, intradayIndex);
+    }
+
+    /**
+     * § 71: an indicative bid, with the nominal MW that each plant offers.
+     *
+     * @param accepted the bid as a platform has accepted it, which is then not examined again. No file holds it
+     */
     public record Indicative(
-            BidId bid, Map<PlantId, BigDecimal> nominalMw, List<YearMonth> months, WindowChoice functionTest) {}
+            BidId bid,
+            Map<PlantId, BigDecimal> nominalMw,
+            List<YearMonth> months,
+            WindowChoice functionTest,
+            @Nullable IndicativeBid accepted) {
+        /** A bid that is still to be examined. */
+        public Indicative(
+                BidId bid, Map<PlantId, BigDecimal> nominalMw, List<YearMonth> months, WindowChoice functionTest) {
+            this(bid, nominalMw, months, functionTest, null);
+        }
+    }
 
     /** § 67: an outage of one plant. */
     public record Outage(PlantId plant, List<YearMonth> months) {}
