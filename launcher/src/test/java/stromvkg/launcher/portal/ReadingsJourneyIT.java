@@ -11,6 +11,10 @@ import stromvkg.launcher.OnSharedDemo;
 class ReadingsJourneyIT {
     @Test
     void oneProposesAnotherConfirmsAndEveryoneSeesIt() {
+        Browser.as(Personas.regulator(1))
+                .open("/admin/readings/bonus-without-limit-bid")
+                .sees("Zuschläge, die anders ausgefallen wären")
+                .audit("readings-awards");
         Browser proposer = Browser.as(Personas.regulator(1))
                 .open("/admin/readings")
                 .click("Werktage")

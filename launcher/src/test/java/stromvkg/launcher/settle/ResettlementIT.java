@@ -16,12 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stromvkg.auction.readings.ProposedReadings;
 import stromvkg.availability.determination.BidMonth;
+import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.security.Role;
 import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.json.Json;
 import stromvkg.launcher.audit.Export;
 import stromvkg.launcher.play.Journal;
 import stromvkg.launcher.play.MarketScript;
 import stromvkg.launcher.play.Stage;
+import stromvkg.launcher.portal.Browser;
 import stromvkg.launcher.up.Mode;
 import stromvkg.launcher.up.Platform;
 import stromvkg.rules.common.DeliveryYear;
@@ -90,6 +93,10 @@ class ResettlementIT {
             aChangedReadingReopensOnlyWhatItMoves(stage);
             Export.write(platform, bundle);
             assertThat(Results.run("verify", bundle).out()).contains("late-completion-month: assessed", "All agrees");
+            Browser.as(Caller.staff("regulator-1", Role.REGULATOR), platform.address())
+                    .open("/admin/readings/late-completion-month")
+                    .sees("Bidder S", "4.923,00")
+                    .audit("readings-amounts");
         }
     }
 

@@ -53,7 +53,7 @@ public enum ReadingSwitch implements Coded {
             "none"),
     WORKING_DAYS(
             Subject.DEADLINE,
-            "Werktag",
+            "§§ 43, 44, 69, 79, 82",
             "Whether working days are the energy industry's, or Monday to Saturday less the nationwide holidays.",
             "bdew",
             "general",

@@ -160,7 +160,10 @@ class EffectPages {
                 .value(value)
                 .date("from")
                 .label("switch.from." + name.subject().code())
-                .value(visit.today().plusDays(1))
+                .value(
+                        name.subject() == ReadingSwitch.Subject.DELIVERY_YEAR
+                                ? DeliveryYear.containing(visit.today()).plus(1).firstDay()
+                                : visit.today().plusDays(1))
                 .textarea("reasons")
                 .label("switch.reasons")
                 .then("/admin/reading-proposals/{id}");

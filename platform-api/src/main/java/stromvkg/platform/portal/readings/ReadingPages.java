@@ -1,6 +1,8 @@
 package stromvkg.platform.portal.readings;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
 import stromvkg.platform.portal.block.Block;
@@ -17,6 +19,8 @@ import stromvkg.platform.portal.frame.Screen;
 import stromvkg.platform.portal.frame.StartPanel;
 import stromvkg.platform.portal.visit.PageArea;
 import stromvkg.platform.portal.visit.Visit;
+import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.readings.ReadingSwitch;
 import tools.jackson.databind.JsonNode;
 
 /** The readings in force with their history, and the regulator's proposals to change them. */
@@ -103,6 +107,11 @@ class ReadingPages {
     }
 
     private static Table inForce(Visit visit, JsonNode published, boolean linked) {
+        DeliveryYear year = Collections.max(
+                List.of(DeliveryYear.containing(visit.today()), visit.market().firstDeliveryYear()));
+        Map<String, String> running = year.firstDay().isAfter(visit.today())
+                ? Map.of()
+                : ReadingBlocks.history(published).on(year.firstDay()).codes(ReadingSwitch.Subject.DELIVERY_YEAR);
         Table table = Table.of(published.path("switches"))
                 .computed(
                         "switch",
@@ -110,8 +119,12 @@ class ReadingPages {
         return (linked ? table.linked("/admin/readings/{name}") : table)
                 .computed("switch.value", row -> {
                     String name = row.path("name").asString();
-                    return ReadingBlocks.meaning(
-                            visit, name, published.path("inForce").path(name).asString());
+                    String value = published.path("inForce").path(name).asString();
+                    String ofYear = running.getOrDefault(name, value);
+                    return ReadingBlocks.meaning(visit, name, value)
+                            + (ofYear.equals(value)
+                                    ? ""
+                                    : visit.text("switch.running-year", ReadingBlocks.meaning(visit, name, ofYear)));
                 })
                 .text("defaultValue", "section");
     }
