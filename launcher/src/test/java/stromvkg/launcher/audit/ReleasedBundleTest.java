@@ -53,7 +53,7 @@ class ReleasedBundleTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             meters/plants-1.csv | ,16,0.8,0,0    | ,14,0.8,0,0    | expected.json: year.
-            plants.csv          | 0.8,0.8        | 0.9,0.9        | expected.json: rounds[LZ1]
+            plants.csv          | 0.8,0.8        | 0.9,0.9        | rounds[LZ1].bids[Pool]
             force-majeure.csv   | ,0.5           | ,0.6           | expected.json: year.
             indicative-bids.csv | IND,P1,5       | IND,P1,6       | indicative-bids.csv, bid IND
             case.yaml           | rounds:        | 'readings: {working-days: general}\\nrounds:' | other readings
