@@ -225,9 +225,7 @@ abstract class PriceStories {
                 "other-zone.csv     | 2026-01-14 | DK2"
             })
     void aReferenceInputGivesItsResult(String name, LocalDate day, String result) throws IOException {
-        Path file = Path.of(System.getProperty("stromvkg.shared", "absent"), "inputs", name);
-        assumeTrue(Files.exists(file), "the reference inputs are not here");
-        Reply reply = story.amprion().post(PRICES, Files.readAllBytes(file));
+        Reply reply = story.amprion().post(PRICES, shared("inputs/" + name));
         Series stored = stored(day);
         if (!reply.isSuccess()) {
             assertThat(reply.text()).contains(result);
@@ -239,6 +237,33 @@ abstract class PriceStories {
                         .map(start -> stored.at(start).map(Decimals::plain).orElse("-"))
                         .collect(Collectors.joining(" ", stored.span().start() + " ", "")))
                 .isEqualTo(result);
+    }
+
+    @Test
+    void theRealYearKeepsItsHighPriceQuarterHoursUnderAnHourlyFile() throws IOException {
+        List<Upload> uploads = new ArrayList<>(List.of(
+                upload(GAS, shared("cases/real-2024/gas.csv")),
+                upload(OFFICE + "/quotes/co2", shared("cases/real-2024/co2.csv")),
+                upload(PRICES, shared("data/prices/energy-charts/de-lu-2024.json")),
+                upload(PRICES, shared("data/prices/energy-charts/de-lu-2025.json"))));
+        uploads.add(upload(PRICES, shared("data/prices/smard/Gro_handelspreise_202501010000_202603010000_Stunde.csv")));
+        JsonNode year = service.anonymous()
+                .get("/api/v1/public/prices?from=2024-11-01&to=2025-10-31")
+                .json();
+        uploads.forEach(this::takeBack);
+
+        assertThat(uploads).allMatch(upload -> upload.status() == Upload.Status.ACCEPTED);
+        assertThat(codes(uploads.get(4))).contains("means-left-out");
+        assertThat(year.findValues("highPrice").stream()
+                        .filter(JsonNode::asBoolean)
+                        .count())
+                .isEqualTo(173);
+    }
+
+    private static byte[] shared(String name) throws IOException {
+        Path file = Path.of(System.getProperty("stromvkg.shared", "absent"), name);
+        assumeTrue(Files.exists(file), "the reference files are not here");
+        return Files.readAllBytes(file);
     }
 
     private LocalDate quoted(String text) {

@@ -18,13 +18,12 @@ import stromvkg.rules.common.Refusal;
  * rows of the wanted market, and refuse the table where they show that it holds another.
  */
 final class PriceEvidence {
-    static final Pattern SEQUENCE = Pattern.compile("(?i)sequen(ce|z)");
-
+    private static final Pattern SEQUENCE = Pattern.compile("(?i)sequen(ce|z)");
     private static final Pattern ZONE_HEADER = Pattern.compile(
             "(?iu)(?!.*(time|zeit|typ|tarif)).*(area|zone|bzn|map.?code|region|country|gebiet|\\bland\\b|domain).*");
     private static final Pattern WEEKDAY_HEADER = Pattern.compile("(?iu).*(tag|day|\\bwt\\b|status).*");
     private static final Pattern CURRENCY_HEADER = Pattern.compile("(?iu)currency.*|w(ä|ae)hrung");
-    private static final Pattern UNIT_HEADER = Pattern.compile("(?iu)(ma(ß|ss))?einheit|unit");
+    static final Pattern UNIT_HEADER = Pattern.compile("(?iu)(ma(ß|ss))?einheit|unit");
     private static final Pattern TIME_ZONE = Pattern.compile("(?i)europe/\\w+|CES?T|MES?Z|UTC.*");
     private static final Pattern PROVISIONAL =
             Pattern.compile("(?iu)vorl(ä|ae)ufig|provisional|preliminary|estimated|geschätzt");

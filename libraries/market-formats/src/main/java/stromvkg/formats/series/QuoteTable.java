@@ -28,7 +28,6 @@ final class QuoteTable {
     private static final Pattern OTHER_PRODUCT = Pattern.compile(
             "(?iu)EUAA|\\bEAA\\d|aviation|\\bUKA\\b|within.?day|\\b(month|quarter|season)\\b|cancel|unsuccessful|storniert|abgesagt");
     private static final Pattern HUB = Pattern.compile("(?iu)hub|market.?area|marktgebiet");
-    private static final Pattern UNIT = Pattern.compile("(?iu)(ma(ß|ss))?einheit|unit");
     private static final Pattern CONTRACT =
             Pattern.compile("(?iu)[ck]ontra[ck]t|deliver|liefer|expir|maturit|fällig|produ[ck]t");
     private static final Pattern AUCTION_VOLUME = Pattern.compile("(?i)au[ck]tions?.?volum");
@@ -201,7 +200,7 @@ final class QuoteTable {
     /** Other hubs' rows may have other units, so only the remaining rows tell. */
     private Optional<Unit> commonUnit() {
         List<String> stated = labels.stream()
-                .filter(label -> UNIT.matcher(label.text()).matches())
+                .filter(label -> PriceEvidence.UNIT_HEADER.matcher(label.text()).matches())
                 .flatMap(filter::cells)
                 .toList();
         if (stated.isEmpty()) {

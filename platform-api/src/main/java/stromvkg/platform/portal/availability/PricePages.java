@@ -1,6 +1,7 @@
 package stromvkg.platform.portal.availability;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Controller;
@@ -20,6 +21,8 @@ import stromvkg.platform.portal.frame.StartPanel;
 import stromvkg.platform.portal.visit.PageArea;
 import stromvkg.platform.portal.visit.Visit;
 import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Refusal;
 import tools.jackson.databind.JsonNode;
 
 /** §§ 66(4) and 68(3): what is published each day and each month. */
@@ -152,7 +155,12 @@ class PricePages {
     }
 
     private static Optional<LocalDate> chosenDay(Visit visit, String name) {
-        return visit.parameter(name).filter(day -> !day.isBlank()).map(day -> LocalDate.parse(day.strip()));
+        try {
+            return visit.parameter(name).filter(day -> !day.isBlank()).map(day -> LocalDate.parse(day.strip()));
+        } catch (DateTimeParseException e) {
+            throw Refusal.invalid(
+                    Finding.of("invalid-range", "Write a day like 2031-11-01.").at(name));
+        }
     }
 
     private static Block feeds(String route, String query) {
