@@ -18,7 +18,10 @@ final class ReadMeterCommand implements Runnable {
     @Mixin
     private final MeterOptions meter = new MeterOptions();
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "MSCONS, CSV or XLSX.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "MSCONS, CSV, XLSX, XLS or ODS; plain, or in ZIP or gzip.")
     private List<Path> files = List.of();
 
     @Override

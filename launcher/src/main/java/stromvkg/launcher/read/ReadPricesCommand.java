@@ -21,7 +21,10 @@ final class ReadPricesCommand implements Runnable {
     @Mixin
     private final TableOptions table = new TableOptions();
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "CSV, XLSX, XML or JSON.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "CSV, XLSX, XLS, ODS, XML or JSON; plain, or in ZIP or gzip.")
     private List<Path> files = List.of();
 
     @Override

@@ -54,9 +54,12 @@ final class Columns {
         if (values.isEmpty()) {
             // The one column of numbers is the series, whatever it is called.
             layout.values().stream()
-                    .filter(heading -> labelled.get(heading) == Label.PLANT || labelled.get(heading) == Label.NUMBER)
+                    .filter(heading -> layout.kind(heading) == CellKind.NUMBER)
                     .reduce((first, last) -> last)
-                    .filter(heading -> heading.text().matches("(?iu)zähler|meter|anlage|block|kraftwerk|plant|site"))
+                    .filter(
+                            heading -> heading.text()
+                                    .matches(
+                                            "(?iu)zähler|meter|anlage|block|kraftwerk|plant|site|quantity|register|kanal|channel"))
                     .ifPresent(values::add);
             values.forEach(labelled::remove);
         }
@@ -133,8 +136,7 @@ final class Columns {
                     && cells(heading).limit(FEW).anyMatch(cell -> cell.matches("-.*|\\d+[.,]\\d*[1-9]\\d*"));
             boolean namesItsSeries = numbers
                     && (label == Label.CODE || label == Label.LOCATION || label == Label.DIRECTION)
-                    && (!Obis.in(heading.text()).isEmpty()
-                            || !Reading.locationIn(heading.text()).isEmpty());
+                    && (!Obis.in(heading.text()).isEmpty() || heading.text().matches(".*\\d.*"));
             return measured || namesItsSeries ? null : label;
         } else if (numeric) {
             return cells(heading)

@@ -29,6 +29,7 @@ final class DayMatrices {
     private final Notation notation;
     private final List<Row> rows;
     private final boolean fixedZone;
+    private final String unitBelow;
     private long cells;
 
     /** A cell of the original. */
@@ -41,12 +42,15 @@ final class DayMatrices {
     private DayMatrices(Table table, int top, DayMatrix matrix, Notes notes) {
         this.table = table;
         this.header = table.rows().get(top);
-        this.body = table.rows().subList(top + 1, table.rows().size());
+        Row under = table.rows().get(top + 1);
+        this.body = table.rows()
+                .subList(isUnitRow(under) ? top + 2 : top + 1, table.rows().size());
         this.matrix = matrix;
         this.notes = notes;
         this.notation =
                 new Notation(table, table.rows().subList(top, table.rows().size()), null);
         this.rows = new ArrayList<>(table.rows().subList(0, top));
+        this.unitBelow = isUnitRow(under) ? under.lead() : "";
         this.fixedZone = Stream.concat(
                         new Remarks(rows, "").evidence().values(Evidence.ZONE).stream(),
                         Zones.in(header.lead()).stream())
@@ -58,7 +62,7 @@ final class DayMatrices {
         List<Row> all = table.rows();
         for (int top = 0; top < Math.min(HEADER_WITHIN, all.size() - 1); top++) {
             Row header = all.get(top);
-            Row next = all.get(top + 1);
+            Row next = all.get(isUnitRow(all.get(top + 1)) && top + 2 < all.size() ? top + 2 : top + 1);
             if (header.isComment() || header.width() < 2) {
                 continue;
             }
@@ -70,7 +74,7 @@ final class DayMatrices {
                 break;
             }
             Optional<Table> unfolded = !dates.isEmpty()
-                    ? daysAcross(table, top, dates, notes)
+                    ? daysAcross(table, top, next, dates, notes)
                     : stamped ? Optional.empty() : daysDown(table, top, next, notes);
             if (unfolded.isPresent()) {
                 return unfolded.get();
@@ -103,9 +107,8 @@ final class DayMatrices {
         return Optional.of(new DayMatrices(table, top, matrix, notes).byRows(date, values));
     }
 
-    private static Optional<Table> daysAcross(Table table, int top, List<Integer> dates, Notes notes) {
+    private static Optional<Table> daysAcross(Table table, int top, Row next, List<Integer> dates, Notes notes) {
         Row header = table.rows().get(top);
-        Row next = table.rows().get(top + 1);
         int time = IntStream.range(0, dates.get(0))
                 .filter(column -> DayMatrix.isTime(next.cell(column)) && !DayMatrix.isTime(header.cell(column)))
                 .findFirst()
@@ -215,7 +218,7 @@ final class DayMatrices {
         String side = matrix.isWhole() || TimeColumns.sideIn(corner) == null ? "" : " " + TimeColumns.sideIn(corner);
         List<String> names = new ArrayList<>(List.of("Date", "Time" + side));
         names.addAll(beside);
-        names.add(firstTime.unit() == null ? "Value" : "Value [" + firstTime.unit() + "]");
+        names.add(firstTime.unit() == null ? ("Value " + unitBelow).strip() : "Value [" + firstTime.unit() + "]");
         rows.add(header.rewritten(names, -1, statuses ? List.of("Status") : List.of()));
     }
 
@@ -290,6 +293,12 @@ final class DayMatrices {
             notes.assume("The " + matrix.size() + " times of day are the periods from midnight to midnight.");
         }
         return new Table(table.name(), table.format() + ", " + form, table.separator(), rows, table.sheet());
+    }
+
+    private static boolean isUnitRow(Row row) {
+        return row.width() > 2
+                && row.cell(0).isEmpty()
+                && Heading.of(0, row.lead()).unit() != null;
     }
 
     /** Numbered columns beside times of day are plants, not periods. */

@@ -29,6 +29,8 @@ record Heading(
             "(?i)(?:(?<=in |[\\[(])(?:\\d[\\d.,]*)|tsd\\.?|tausend|thousand|mio\\.?) ?[km]wh?(?=[])]|$)");
     private static final Pattern AMONG_WORDS =
             Pattern.compile("(?:[\\p{L} .,-]*[ ,])?(k[wW]h?|MWh?)(?:[ ,][\\p{L} .,-]*)?");
+    private static final Pattern BARE = Pattern.compile(
+            "(?!.*(?:€|EUR|ct\\b|[kM]W.*[kM]W))([^\\d\\[(]*?)(?<!\\bje|\\bpro|\\bper|/|Tsd\\.?) (kWh?|MWh)(?: (?!/|pro |per |je )\\p{L}.*| ?(?:/|pro |per |je ) ?(?:15|1/4|[Vv]iertel|[Ii]nterval).*)");
     private static final Pattern AT_START = Pattern.compile("^(kWh?|MWh?)[ _]");
     private static final Pattern FOREIGN =
             Pattern.compile("(?i)\\b[km]?va(rh?)?\\b|\\b(?!eur)[a-z]{3} ?/ ?[km]wh|[$£] ?/ ?[km]wh|\\bgwh?\\b");
@@ -75,6 +77,10 @@ record Heading(
         Matcher start = AT_START.matcher(text);
         if (start.find()) {
             return new Heading(column, text, text.substring(start.end()), Unit.parse(start.group(1)), null);
+        }
+        Matcher bare = BARE.matcher(text);
+        if (bare.matches() && !foreign.find(0)) {
+            return new Heading(column, text, bare.group(1), Unit.parse(bare.group(2)), null);
         }
         return new Heading(column, text, text, null, foreign.find(0) ? foreign.group() : null);
     }

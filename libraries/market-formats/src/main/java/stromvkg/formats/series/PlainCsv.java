@@ -153,6 +153,9 @@ final class PlainCsv {
         if (!areConsecutive(blocks, form) || doubts.areLeft()) {
             return Optional.empty();
         }
+        if (blocks.stream().mapToLong(block -> block.get(0).span().size()).sum() >= Table.MAX_ROWS) {
+            return Optional.empty();
+        }
         Map<String, List<Piece>> columns = new LinkedHashMap<>();
         for (Heading heading : headings) {
             List<Piece> pieces =

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.text.BadValue;
@@ -30,6 +31,8 @@ import stromvkg.rules.common.Span;
  * series also by its own name. A name may list several locations. The files are read in parallel, and the values kept packed until a series is asked for.
  */
 public final class SeriesFolder {
+    private static final Pattern AROUND_THE_NAME =
+            Pattern.compile("^.*(?:[/\\\\]|(?i:\\.zip): )|\\.[A-Za-z]{2,7}(?i:\\.gz)?$");
     private static final int MAX_QUARTER_HOURS = 50 * 366 * 96;
 
     private final Map<String, List<Packed>> parts = new HashMap<>();
@@ -71,7 +74,7 @@ public final class SeriesFolder {
      * @param onePlant whether its columns can be those of one plant, after which the file is named
      */
     private record Read(
-            Path path,
+            String name,
             List<Column> columns,
             boolean onePlant,
             List<String> withoutUnit,
@@ -126,8 +129,9 @@ public final class SeriesFolder {
             List<Path> files, Set<String> names, Predicate<Unit> units, Function<InputFile, SeriesFile> reader) {
         SeriesFolder folder = new SeriesFolder(names);
         Faults faults = new Faults();
-        for (Read file :
-                files.parallelStream().map(path -> read(path, units, reader)).toList()) {
+        for (Read file : files.parallelStream()
+                .flatMap(path -> read(path, units, reader).stream())
+                .toList()) {
             file.faults().forEach(faults::add);
             folder.add(file, faults);
         }
@@ -140,20 +144,38 @@ public final class SeriesFolder {
         return folder;
     }
 
-    private static Read read(Path path, Predicate<Unit> units, Function<InputFile, SeriesFile> reader) {
+    /** Each file of an archive counts as one of the folder. */
+    private static List<Read> read(Path path, Predicate<Unit> units, Function<InputFile, SeriesFile> reader) {
         Optional<Map<String, List<Piece>>> plain = PlainCsv.read(path, units);
         if (plain.isPresent()) {
             List<Column> columns = new ArrayList<>();
             plain.get().forEach((name, pieces) -> columns.add(Column.plain(name, pieces)));
-            return new Read(path, columns, columns.size() == 1, List.of(), List.of(), List.of());
+            return List.of(new Read(path.toString(), columns, columns.size() == 1, List.of(), List.of(), List.of()));
         }
         try {
-            SeriesFile file = reader.apply(InputFile.of(path));
+            Notes budget = new Notes(path.toString());
+            List<Read> members = new ArrayList<>();
+            for (InputFile member : InputFile.of(path).unpacked()) {
+                Read read = read(member, reader);
+                read.columns().stream()
+                        .flatMap(column -> pieces(column.parts()).stream())
+                        .forEach(piece -> budget.reserve(piece.span().size()));
+                members.add(read);
+            }
+            return members;
+        } catch (Refusal refusal) {
+            return List.of(new Read(path.toString(), List.of(), false, List.of(), List.of(), refusal.findings()));
+        }
+    }
+
+    private static Read read(InputFile input, Function<InputFile, SeriesFile> reader) {
+        try {
+            SeriesFile file = reader.apply(input);
             boolean locations = file.channels().stream()
                     .flatMap(channel -> channel.readings().stream())
                     .noneMatch(reading -> reading.location().isEmpty() || reading.sent() == null);
             return new Read(
-                    path,
+                    input.name(),
                     file.channels().stream().map(Column::of).toList(),
                     locations || file.single().isPresent(),
                     file.withoutUnit(),
@@ -163,7 +185,7 @@ public final class SeriesFolder {
             boolean empty = Set.of(ErrorReplies.NO_DATA, Mscons.NOT_METERED)
                     .contains(refusal.findings().get(0).code());
             return new Read(
-                    path,
+                    input.name(),
                     List.of(),
                     false,
                     List.of(),
@@ -173,11 +195,9 @@ public final class SeriesFolder {
     }
 
     private void add(Read file, Faults faults) {
-        String place = file.path().toString();
+        String place = file.name();
         warnings.addAll(file.warnings());
-        String owner = file.onePlant()
-                ? find(file.path().getFileName().toString().replaceFirst("\\.[A-Za-z]{2,7}$", ""))
-                : null;
+        String owner = file.onePlant() ? find(AROUND_THE_NAME.matcher(place).replaceAll("")) : null;
         List<Column> unclaimed = new ArrayList<>();
         Set<String> claimants = new HashSet<>();
         for (Column column : file.columns()) {

@@ -315,7 +315,7 @@ final class Tracks {
                 continue;
             } else if (track.measure == Measure.ASIDE) {
                 notes.warn(
-                        "not-measured",
+                        "no-meter-reading",
                         place(track),
                         "By its name, the " + track.label() + " holds " + Measure.ASIDE + ".",
                         null);

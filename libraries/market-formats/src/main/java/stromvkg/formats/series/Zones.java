@@ -31,9 +31,9 @@ final class Zones {
     private static final Pattern GERMAN = Pattern.compile(
             "(?iu)CEST|MESZ|ME\\(S\\)Z|CE\\(S\\)T|Europe/Berlin|sommerzeit|(orts|lokal|lokale |deutsche |gesetzliche )zeit|(local|german) ?time"
                     + "|[+]0?1:00\\).*berlin");
-    private static final Pattern FIXED = Pattern.compile(
-            "(?:(?i)(?<![a-z])(?:UTC|GMT)|(?<=[a-z])(?:UTC|GMT)|(?i)(?<=time|zeit|start|date|end|datum|stamp)utc)"
-                    + "( ?[-+] ?\\d{1,2}(?::?\\d\\d)?)?(?![a-z])|(?<![\\d:])([-+]\\d\\d:?00)(?![\\d:])");
+    private static final Pattern FIXED = Pattern.compile("(?:(?i:(?<![a-z])(?:UTC|GMT))|(?<=[a-z])(?:UTC|GMT|Utc|Gmt)"
+            + "|(?i:(?<=time|zeit|start|beginn|date|end|ende|datum|stamp|hour)(?:utc|gmt)))"
+            + "( ?[-+] ?\\d{1,2}(?::?\\d\\d)?)?(?![A-Za-z])|(?<![\\d:])([-+]\\d\\d:?00)(?![\\d:])");
     private static final Pattern REGION = Pattern.compile("\\b(Europe|America|Asia|Atlantic)/\\w+");
     private static final Pattern ABBREVIATED =
             Pattern.compile("(?<![A-Z])(EET|WET|BST|CET|MEZ)(?![A-Za-z])|\\b((?i)cet|mez)\\b");

@@ -32,6 +32,7 @@ final class CsvTables {
         boolean isDeclared =
                 declared.lookingAt() && NAMES.containsKey(declared.group(1).charAt(0));
         char separator = isDeclared ? declared.group(1).charAt(0) : separatorOf(content);
+        budget.foresee(rowsIn(content));
         List<Row> rows = new ArrayList<>();
         int line = 0;
         try (CsvReader<CsvRecord> reader = CsvReader.builder()
@@ -61,6 +62,23 @@ final class CsvTables {
             throw Faults.refusal("empty-file", name, "The file is empty.", "Save or download it again.");
         }
         return new Table(name, "CSV, " + text.encoding() + ", " + NAMES.get(separator), separator, rows);
+    }
+
+    /** Counted first, so that a table past the limit takes no memory for its rows. */
+    private static int rowsIn(String content) {
+        int rows = 0;
+        boolean quoted = false;
+        for (int at = 1; at < content.length(); at++) {
+            char before = content.charAt(at - 1);
+            quoted ^= before == '"';
+            if (content.charAt(at) == '\n'
+                    && !quoted
+                    && before != '\n'
+                    && !(before == '\r' && at > 1 && content.charAt(at - 2) == '\n')) {
+                rows++;
+            }
+        }
+        return rows;
     }
 
     /** The comma comes last, since it also stands in the numbers and dates of files with another separator. */

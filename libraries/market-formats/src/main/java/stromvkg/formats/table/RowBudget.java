@@ -32,6 +32,12 @@ final class RowBudget {
         }
     }
 
+    void foresee(int moreRows) {
+        if (rows + moreRows > Table.MAX_ROWS) {
+            throw tooLarge();
+        }
+    }
+
     void checkWidth(long width) {
         if (width > Table.MAX_COLUMNS) {
             throw tooLarge();

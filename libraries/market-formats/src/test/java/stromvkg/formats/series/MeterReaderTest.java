@@ -6,9 +6,14 @@ import static stromvkg.formats.series.Samples.file;
 import static stromvkg.formats.series.Samples.shown;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
@@ -18,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stromvkg.formats.table.Table;
 import stromvkg.formats.text.InputFile;
+import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
@@ -169,6 +175,29 @@ class MeterReaderTest {
                                             .toPlainString());
         }
         InputFile file = InputFile.of("f", csv.toString());
+        assertThat(PlainCsv.read(file, Unit::isMetered))
+                .contains(ColumnTables.power(Table.sheets(file), SeriesOptions.NONE, new Notes("f")));
+    }
+
+    @Property(seed = "7", tries = 40)
+    void theBytePathAgreesOnGermanFilesAcrossTheClockChanges(@ForAll long seed) {
+        Random random = new Random(seed);
+        DecimalFormat number = new DecimalFormat(
+                (random.nextBoolean() ? "#,##0" : "0") + (random.nextBoolean() ? ".000" : ".###"),
+                DecimalFormatSymbols.getInstance(Locale.GERMANY));
+        QuarterHour first = QuarterHour.of(random.nextBoolean() ? "2025-10-25T23:00Z" : "2026-03-28T23:30Z");
+        StringBuilder csv = new StringBuilder("Beginn;Süd [kW];Nord [kWh]\r\n");
+        for (QuarterHour start : Span.of(first.plus(random.nextInt(12)), 12 + random.nextInt(20))) {
+            csv.append(DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm")
+                            .format(start.start().atZone(MarketTime.ZONE)))
+                    .append(';')
+                    .append(number.format(BigDecimal.valueOf(random.nextInt(300_000_000) - 100_000_000, 3)))
+                    .append(';')
+                    .append(number.format(BigDecimal.valueOf(random.nextInt(30_000), 1)))
+                    .append("\r\n");
+        }
+        InputFile file =
+                new InputFile("f", csv.toString().getBytes(Charset.forName(seed % 2 == 0 ? "UTF-8" : "windows-1252")));
         assertThat(PlainCsv.read(file, Unit::isMetered))
                 .contains(ColumnTables.power(Table.sheets(file), SeriesOptions.NONE, new Notes("f")));
     }

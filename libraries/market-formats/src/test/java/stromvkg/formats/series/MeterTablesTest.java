@@ -2,6 +2,7 @@ package stromvkg.formats.series;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static stromvkg.formats.series.Samples.codes;
 import static stromvkg.formats.series.Samples.shown;
 import static stromvkg.formats.table.Packed.gzip;
@@ -11,15 +12,20 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,6 +58,38 @@ class MeterTablesTest {
         } else {
             assertThat(one(file(parts[0]))).isEqualTo(parts[1].replaceFirst("^(\\d\\d:\\d\\d) ", "2026-02-03T$1:00Z "));
         }
+    }
+
+    @Test
+    void aTableWithStrayCellsGivesAResultOrARefusal() throws IOException {
+        List<String[]> tables = tables().map(line -> line.split(" => ", 2)[0].split("(?=;| \\| )", -1))
+                .toList();
+        Random random = new Random(7);
+        for (int round = 0; round < Integer.getInteger("stromvkg.rounds", 600); round++) {
+            String[] cells = tables.get(random.nextInt(tables.size())).clone();
+            for (int change = random.nextInt(3); change >= 0; change--) {
+                String[] other = tables.get(random.nextInt(tables.size()));
+                cells[random.nextInt(cells.length)] =
+                        random.nextInt(4) == 0 ? ";" : other[random.nextInt(other.length)];
+            }
+            String table = String.join("", cells);
+            Throwable thrown = catchThrowable(() -> one(file(table)));
+            assertThat(thrown == null || thrown instanceof Refusal)
+                    .as("%s: %s", table, thrown)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aCasesArchiveCountsAsItsFiles(@TempDir Path folder) throws IOException {
+        InputFile archive = zip(
+                "all.zip",
+                named("2026/P1.csv", "Beginn;Wert [kWh] | ROWS"),
+                gzip(named("P2.csv", "Beginn;Bezug [kWh] | ROWS")));
+        SeriesFolder read = SeriesFolder.power(
+                List.of(Files.write(folder.resolve("all.zip"), archive.bytes())), Set.of("P1", "P2"));
+        assertThat(read.of("P1").map(Samples::shown)).contains(EIGHT + " 1 2");
+        assertThat(read.of("P2").map(Samples::shown)).contains(EIGHT + " -1 -2");
     }
 
     @Test

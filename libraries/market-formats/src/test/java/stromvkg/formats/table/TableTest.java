@@ -81,6 +81,8 @@ class TableTest {
         assertThatThrownBy(() -> Table.read(entity)).hasMessageContaining("DOCTYPE");
         assertThatThrownBy(() -> Table.read(InputFile.of("t", "a,".repeat(Table.MAX_COLUMNS + 1))))
                 .hasMessageContaining("16384 columns");
+        assertThatThrownBy(() -> Table.read(InputFile.of("t", "a\n".repeat(Table.MAX_ROWS + 1))))
+                .hasMessageContaining("1100000 rows");
     }
 
     private static InputFile zip(byte[] content) throws IOException {
