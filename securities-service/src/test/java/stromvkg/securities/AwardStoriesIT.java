@@ -268,17 +268,18 @@ class AwardStoriesIT {
                 .containsExactly(new SecurityFoundMissing(late.bid(), COMPLETE_BY));
     }
 
-    /** Three quarters of 15,000 are taken before a fifth leaves, so the last quarter is secured with 3,000 and 750. */
+    /** Three quarters of 15,000 are claimed before a fifth leaves, so the last quarter is secured with 3,000 and 750. */
     @Test
     void aPartTakesItsShareOfWhatThePenaltyHasLeftAndGetsItBackIfNoStepFallsOnIt() {
         Story story = Story.awarded(service, "late-split", 7);
         story.pay(REALISATION_SECURITY, "15000", NOTIFIED_ON);
         service.setClock(LocalDate.of(2032, 9, 1));
         BidId part = new BidId("late-split~1");
-        service.receive("auction", penalty(story, "11250", LocalDate.of(2032, 9, 15), false), split(story, part, 2032));
-        service.setClock(LocalDate.of(2032, 10, 1));
+        service.receive("auction", penalty(story, "7500", LocalDate.of(2032, 9, 15), false), split(story, part, 2032));
+        service.setClock(LocalDate.of(2032, 10, 25));
+        service.receive("auction", penalty(story, "11250", LocalDate.of(2032, 11, 9), false));
 
-        service.setClock(LocalDate.of(2032, 11, 1));
+        service.setClock(LocalDate.of(2032, 11, 20));
 
         assertThat(story.figures(REALISATION_SECURITY)).isEqualTo("held 3000.00 11250.00 0.00");
         assertThat(story.position(part, REALISATION_SECURITY))

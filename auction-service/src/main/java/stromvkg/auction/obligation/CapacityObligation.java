@@ -70,6 +70,9 @@ public class CapacityObligation {
     CapacityObligation(Enter command) {
         apply(new ObligationEvent.Registered(
                 command.bid(), command.award(), command.awardNumber(), command.splitFrom(), command.life()));
+        if (command.life().completion() != null) {
+            apply(new PenaltyRuledOut(command.bid()));
+        }
     }
 
     @CommandHandler

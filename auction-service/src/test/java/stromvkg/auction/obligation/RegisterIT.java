@@ -112,6 +112,20 @@ class RegisterIT {
     }
 
     @Test
+    void anAnswerThatComesLateSkipsNoStep() {
+        BidId bid = STORY.award("lagging");
+        LocalDate asked = DEADLINE.plusDays(1);
+        SERVICE.setClock(LocalDate.of(2032, 1, 10));
+
+        SERVICE.receive("prequalification", new CompletionStated(bid, DEADLINE, asked, asked));
+
+        assertThat(SERVICE.published(CompletionInquired.class))
+                .filteredOn(inquiry -> inquiry.bid().equals(bid))
+                .as("about the steps of 1 November and of 1 January")
+                .hasSize(2);
+    }
+
+    @Test
     void thePenaltyIsClaimedStepByStepAndOnlyOnTheOtherServicesWord() {
         BidId bid = STORY.award("late");
         Supplier<List<String>> claims = () -> SERVICE.published(NonRealisationPenaltyClaimed.class).stream()

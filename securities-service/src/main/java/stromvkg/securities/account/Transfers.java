@@ -124,9 +124,17 @@ record Transfers(Desk desk) {
     private PartSplitOff splitOff(
             Fact.Awarded whole, Fact.Transfer.Share share, BigDecimal fraction, LocalDate movedOn) {
         Dossier dossier = desk.dossier();
+        // What the penalty has taken or still claims stays with the steps before the split.
+        Money unpaidPenalty = desk.dues().required(Purpose.PENALTY);
+        Money unused = whole.realisationSecurity()
+                .minus(desk.dues().penaltyTaken())
+                .minus(unpaidPenalty)
+                .max(Money.ZERO);
         List<PartSplitOff.Lot> lots = new ArrayList<>();
         for (Purpose purpose : MOVING) {
-            Money toMove = desk.deposits().held(purpose).times(fraction);
+            Money kept = purpose == Purpose.REALISATION_SECURITY ? unpaidPenalty : Money.ZERO;
+            Money toMove =
+                    desk.deposits().held(purpose).minus(kept).max(Money.ZERO).times(fraction);
             for (Map.Entry<Account, Money> lot : desk.deposits().lots(purpose).entrySet()) {
                 Money amount = toMove.min(lot.getValue());
                 if (amount.signum() > 0) {
@@ -149,8 +157,6 @@ record Transfers(Desk desk) {
         }
         Map<SecurityKind, LocalDate> postedOn = new TreeMap<>(dossier.postedOn);
         postedOn.remove(SecurityKind.BID);
-        // What the penalty has taken stays with the steps before the split.
-        Money unused = whole.realisationSecurity().minus(desk.dues().penaltyTaken());
         return new PartSplitOff(
                 desk.bid(),
                 new Fact.Awarded(
