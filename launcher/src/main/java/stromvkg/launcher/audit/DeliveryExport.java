@@ -29,6 +29,7 @@ import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.availability.IndicativeBidAccepted;
 import stromvkg.events.availability.OutageGranted;
 import stromvkg.events.obligation.AwardEnded;
+import stromvkg.events.obligation.ObligationsReplaced;
 import stromvkg.events.prequalification.CompletionDecided;
 import stromvkg.events.prequalification.PlantRecorded;
 import stromvkg.formats.cases.AuctionCase;
@@ -48,6 +49,7 @@ import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.ClassParameters;
 import stromvkg.rules.market.Correction;
 import stromvkg.rules.market.Market;
+import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.Round;
@@ -139,7 +141,10 @@ final class DeliveryExport {
                 round.entryCapacityRmw());
     }
 
-    /** An award whose completion is still open has no rights, like one that is never completed. */
+    /**
+     * An award whose completion is still open has no rights, like one that is never completed. A part has a row where
+     * its completion is not its award's.
+     */
     private Map<BidId, CaseObligation> obligations(Market market) {
         Map<BidId, LocalDate> rightsFrom = new HashMap<>();
         for (CompletionDecided decided : events.of(PREQUALIFICATION, CompletionDecided.class)) {
@@ -148,22 +153,36 @@ final class DeliveryExport {
             }
         }
         Map<BidId, CaseObligation> rows = new LinkedHashMap<>();
+        Map<BidId, BidId> awardOf = new HashMap<>();
         for (BidAwarded awarded : events.of(AUCTION, BidAwarded.class)) {
             BidId bid = awarded.obligation().bid();
-            LocalDate from = rightsFrom.get(bid);
-            rows.put(
-                    bid,
-                    from != null && !from.isAfter(market.firstDeliveryYear().firstDay())
-                            ? CaseObligation.plain(bid)
-                            : new CaseObligation(
-                                    bid,
-                                    from == null ? CaseObligation.Completion.NEVER : CaseObligation.Completion.ON_DATE,
-                                    from,
-                                    CaseObligation.TestChoice.NONE,
-                                    null,
-                                    List.of()));
+            awardOf.put(bid, bid);
+            rows.put(bid, completed(market, bid, rightsFrom.get(bid)));
+        }
+        for (ObligationsReplaced replaced : events.of(AUCTION, ObligationsReplaced.class)) {
+            BidId award = Objects.requireNonNull(awardOf.get(replaced.bid()));
+            for (Obligation successor : replaced.successors()) {
+                BidId part = successor.bid();
+                awardOf.put(part, award);
+                if (!Objects.equals(rightsFrom.get(part), rightsFrom.get(award))) {
+                    rows.put(part, completed(market, part, rightsFrom.get(part)));
+                }
+            }
         }
         return rows;
+    }
+
+    private static CaseObligation completed(Market market, BidId bid, @Nullable LocalDate rightsFrom) {
+        if (rightsFrom != null && !rightsFrom.isAfter(market.firstDeliveryYear().firstDay())) {
+            return CaseObligation.plain(bid);
+        }
+        return new CaseObligation(
+                bid,
+                rightsFrom == null ? CaseObligation.Completion.NEVER : CaseObligation.Completion.ON_DATE,
+                rightsFrom,
+                CaseObligation.TestChoice.NONE,
+                null,
+                List.of());
     }
 
     private List<Correction> corrections() {

@@ -3,7 +3,6 @@ package stromvkg.launcher.settle;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,7 +38,9 @@ import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.Round;
+import stromvkg.rules.obligation.PenaltyAccrual;
 import stromvkg.rules.obligation.Register;
+import stromvkg.rules.obligation.Transfers;
 import stromvkg.rules.prequalification.CompletionTimetable;
 import stromvkg.rules.prices.PricedDays;
 import stromvkg.rules.prices.Quotes;
@@ -175,14 +176,14 @@ public final class CaseYear {
         Map<BidId, Explained> penalties = new HashMap<>();
         SecurityAmounts securities = new SecurityAmounts(rulebook);
         for (Obligation obligation : year.equals(firstYear) ? register.inYear(year) : List.<Obligation>of()) {
-            CaseObligation row = market.obligation(register.awardOf(obligation.bid()));
+            CaseObligation row = completionOf(obligation);
             if (row.completion() != CaseObligation.Completion.IN_TIME) {
                 Money whole = securities.realisation(obligation);
                 penalties.put(
                         obligation.bid(),
                         row.completedOn() == null
                                 ? rules.nonRealisationPenalty().whole(whole)
-                                : rules.nonRealisationPenalty()
+                                : new PenaltyAccrual(market.market())
                                         .forDelay(whole, firstYear.firstDay().minusDays(1), row.completedOn()));
             }
         }
@@ -239,6 +240,9 @@ public final class CaseYear {
                 .forEach((name, transfer) ->
                         attempt("transfers.csv, transfer " + name, () -> known.add(register.apply(transfer, plants))));
         endings.keySet().forEach(bid -> requireKnown(known, bid, "endings.csv"));
+        market.obligations().keySet().stream()
+                .filter(row -> Transfers.isPartId(row.value()))
+                .forEach(part -> requireKnown(known, part, "obligations.csv"));
         term.indicativeBids().stream()
                 .filter(bid -> !known.add(bid.bid()))
                 .forEach(bid -> defects.add(Finding.of("repeated-id", "An obligation has the id " + bid.bid() + " too.")
@@ -253,11 +257,21 @@ public final class CaseYear {
         }
     }
 
+    /** A part is completed with its award, unless it has a row of its own. */
+    private CaseObligation completionOf(Obligation obligation) {
+        return market.obligations()
+                .getOrDefault(obligation.bid(), market.obligation(register.awardOf(obligation.bid())));
+    }
+
     private Commitment commitment(Obligation obligation) {
-        CaseObligation row = market.obligation(register.awardOf(obligation.bid()));
+        CaseObligation row = completionOf(obligation);
+        CompletionTimetable timetable = new CompletionTimetable(market.market());
         LocalDate rightsFrom = switch (row.completion()) {
             case IN_TIME -> firstYear.firstDay();
-            case ON_DATE -> Collections.max(List.of(firstYear.firstDay(), Objects.requireNonNull(row.completedOn())));
+            case ON_DATE -> {
+                LocalDate day = Objects.requireNonNull(row.completedOn());
+                yield timetable.outcome(day, day, false, day).rightsFrom();
+            }
             case NEVER -> null;
         };
         LocalDate endedFrom = Optional.ofNullable(endings.get(obligation.bid()))
@@ -265,7 +279,7 @@ public final class CaseYear {
                 .orElse(null);
         if (endedFrom == null && row.completion() != CaseObligation.Completion.IN_TIME) {
             // §§ 53 Nr. 4 and 63(3) Nr. 3: an award that is not completed by the final deadline lapses.
-            LocalDate last = new CompletionTimetable(market.market()).finalDeadline(obligation.termYears());
+            LocalDate last = timetable.finalDeadline(obligation.termYears());
             if (rightsFrom == null || rightsFrom.isAfter(last)) {
                 return new Commitment(obligation, null, last.plusDays(1));
             }

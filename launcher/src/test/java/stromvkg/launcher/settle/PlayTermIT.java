@@ -3,10 +3,12 @@ package stromvkg.launcher.settle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import stromvkg.formats.json.Json;
 import stromvkg.launcher.Main;
 import tools.jackson.databind.JsonNode;
 
@@ -45,6 +47,19 @@ class PlayTermIT {
                 .isEmpty();
     }
 
+    /** One of its awards is never completed, and counts in the third year's clearing prices. */
+    @Test
+    @EnabledIfSystemProperty(
+            named = "stromvkg.long",
+            matches = "true",
+            disabledReason = "a long test: see docs/extending.md")
+    void theServicesGiveTheReferenceResultOfATermsThirdYear() throws IOException {
+        Path term = Results.referenceCase("term");
+        JsonNode played = Results.run("play", term, "--json", "--year", 2024).json();
+        assertThat(Results.differences(Json.tree(Files.readString(term.resolve("expected-2024.json"))), played, "$"))
+                .isEmpty();
+    }
+
     @Test
     void whatThePlatformCannotRepeatIsRefusedBeforeItStarts() throws IOException {
         TwoYearCase files = new TwoYearCase(folder);
@@ -55,5 +70,16 @@ class PlayTermIT {
 
         assertThat(refused.status()).isEqualTo(Main.BAD_INPUT);
         assertThat(refused.err()).contains("endings.csv, bid B").doesNotContain("Starting");
+    }
+
+    @Test
+    void anEndingThatCutsThePenaltyShortIsRefusedBeforeItStarts() throws IOException {
+        TwoYearCase files = new TwoYearCase(folder);
+        files.writeAll();
+        files.write("obligations.csv", "bid,completed_on,function_test,outage_months\nA,,best,\nB,never,,\n");
+        files.write("endings.csv", "bid,from,repayment\nB,2025-02-01,no\n");
+        Results.Output refused = Results.run("play", folder);
+        assertThat(refused.status()).isEqualTo(Main.BAD_INPUT);
+        assertThat(refused.err()).contains("owes no later step").doesNotContain("Starting");
     }
 }

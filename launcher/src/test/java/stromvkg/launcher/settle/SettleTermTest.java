@@ -73,6 +73,18 @@ class SettleTermTest {
     }
 
     @Test
+    void aPartWithARowOfItsOwnIsCompletedApartFromItsAward() throws IOException {
+        write("transfers.csv", "transfer,bid,from_year,acquirer,reduced_mw\nT,A,2024,Bidder R,4\n");
+        write("obligations.csv", "bid,completed_on,function_test,outage_months\nA,,best,\nA~1,2024-11-21,,\nB,,,\n");
+        assertThat(settle(2024).obligations())
+                .map(bid -> bid.bid() + " " + bid.remuneration() + " " + bid.nonRealisationPenalty())
+                .contains("A 219000.00 0.00", "A~1 138000.00 12166.67");
+
+        write("obligations.csv", "bid,completed_on,function_test,outage_months\nA~2,never,,\n");
+        assertThat(Results.run("settle", folder).err()).contains("obligations.csv", "No obligation has the id A~2");
+    }
+
+    @Test
     void aLaterYearFollowsTransfersOutagesAndEndings() throws IOException {
         write("transfers.csv", "transfer,bid,from_year,acquirer,reduced_mw,new_plant\nT,B,2025,Bidder R,4,R\n");
         write("outages.csv", "plant,months\nP,2026-06\n");

@@ -19,6 +19,7 @@ import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Correction;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
+import stromvkg.rules.obligation.Transfers;
 
 /** {@code obligations.csv} and {@code corrections.csv}. */
 public final class DeliveryTables {
@@ -31,7 +32,9 @@ public final class DeliveryTables {
         Map<BidId, CaseObligation> obligations = new LinkedHashMap<>();
         Records.read(file, OBLIGATION_COLUMNS)
                 .map(faults, row -> {
-                    BidId bid = auctions.bidIn(row, "bid");
+                    // Which parts there are shows only once the transfers are applied.
+                    BidId bid =
+                            Transfers.isPartId(row.raw("bid")) ? row.id("bid", BidId::new) : auctions.bidIn(row, "bid");
                     Integer earlier = lines.putIfAbsent(bid, row.line());
                     if (earlier != null) {
                         row.fault(
