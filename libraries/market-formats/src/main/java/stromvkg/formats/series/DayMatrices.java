@@ -50,7 +50,7 @@ final class DayMatrices {
         this.notation =
                 new Notation(table, table.rows().subList(top, table.rows().size()), null);
         this.rows = new ArrayList<>(table.rows().subList(0, top));
-        this.unitBelow = isUnitRow(under) ? under.lead() : "";
+        this.unitBelow = isUnitRow(under) ? under.lead().replace("-", "") : "";
         this.fixedZone = Stream.concat(
                         new Remarks(rows, "").evidence().values(Evidence.ZONE).stream(),
                         Zones.in(header.lead()).stream())
@@ -298,7 +298,7 @@ final class DayMatrices {
     private static boolean isUnitRow(Row row) {
         return row.width() > 2
                 && row.cell(0).isEmpty()
-                && Heading.of(0, row.lead()).unit() != null;
+                && (Heading.of(0, row.lead()).unit() != null || row.lead().equals("-"));
     }
 
     /** Numbered columns beside times of day are plants, not periods. */

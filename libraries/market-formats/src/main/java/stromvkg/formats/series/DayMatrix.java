@@ -3,6 +3,7 @@ package stromvkg.formats.series;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -31,6 +32,8 @@ final class DayMatrix {
 
     private final List<String> labels;
     private final List<Integer> starts = new ArrayList<>();
+    private final BitSet repeats = new BitSet();
+    private final List<Integer> byLabel;
     private final int step;
 
     private DayMatrix(List<String> labels, List<Integer> minutes) {
@@ -45,6 +48,11 @@ final class DayMatrix {
                 && new HashSet<>(starts).size() == perDay
                 && starts.stream().allMatch(start -> start % spacing == 0);
         this.step = whole ? spacing : 0;
+        Set<Integer> seen = new HashSet<>();
+        IntStream.range(0, starts.size())
+                .filter(index -> !seen.add(starts.get(index)))
+                .forEach(repeats::set);
+        this.byLabel = inOrderOfLabels();
     }
 
     /** The matrix whose edge has these labels: times of day, or the numbers of a whole day's periods. */
@@ -114,9 +122,9 @@ final class DayMatrix {
         }
         List<Integer> clock = clockOf(day);
         int count = clock.size();
-        List<Integer> byLabel = inOrderOfLabels();
+        Set<Integer> onTheClock = Set.copyOf(clock);
         List<Integer> spare = byLabel.stream()
-                .filter(index -> isRepeat(index) ? count < size() : !clock.contains(starts.get(index)))
+                .filter(index -> isRepeat(index) ? count < size() : !onTheClock.contains(starts.get(index)))
                 .toList();
         boolean tailEmpty =
                 !filled.subList(Math.min(count, filled.size()), filled.size()).contains(true);
@@ -140,7 +148,7 @@ final class DayMatrix {
     }
 
     private boolean isRepeat(int index) {
-        return starts.indexOf(starts.get(index)) < index;
+        return repeats.get(index);
     }
 
     private boolean hasExtrasAtEnd() {
@@ -149,12 +157,10 @@ final class DayMatrix {
 
     /** The second 02:00 may have its columns after the first, or at the end. */
     private List<Integer> inOrderOfLabels() {
-        Set<Integer> repeats = new HashSet<>(
-                IntStream.range(0, size()).filter(this::isRepeat).boxed().toList());
         return IntStream.range(0, size())
                 .boxed()
-                .sorted(Comparator.comparing((Integer index) ->
-                                starts.get(index) >= THREE_O_CLOCK ? 2 : repeats.contains(index) ? 1 : 0)
+                .sorted(Comparator.comparing(
+                                (Integer index) -> starts.get(index) >= THREE_O_CLOCK ? 2 : isRepeat(index) ? 1 : 0)
                         .thenComparing(starts::get))
                 .toList();
     }

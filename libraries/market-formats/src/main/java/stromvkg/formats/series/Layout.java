@@ -286,7 +286,7 @@ final class Layout {
     private Notation newNotation(SeriesOptions options) {
         DecimalMark known = options.decimalMark();
         Notation notation = new Notation(table, rows, known);
-        if (known == null && table.separator() == ';' && isSmard()) {
+        if (known == null && table.separator() != ',' && isSmard()) {
             notation.expect(smardsMark());
         }
         // ENTSO-E writes the day first, and a spreadsheet leaves the text of a period as it is.

@@ -59,6 +59,9 @@ final class PlainCsv {
         Source source = (position, into) -> System.arraycopy(file.bytes(), (int) position, into, 0, into.length);
         return read(source, file.bytes().length, wanted).flatMap(content -> {
             Map<String, List<Piece>> columns = content.columns();
+            if (columns.size() == 1 && Signs.isNamedConsumption(file.name())) {
+                return Optional.empty();
+            }
             Notes notes = new Notes(file);
             notes.format("load profile (CSV, " + content.form().encoding() + ", "
                     + (content.form().german() ? "semicolons)" : "commas)"));
@@ -97,7 +100,9 @@ final class PlainCsv {
                     }
                 }
             };
-            return read(source, channel.size(), wanted).map(Content::columns);
+            return read(source, channel.size(), wanted)
+                    .map(Content::columns)
+                    .filter(columns -> columns.size() > 1 || !Signs.isNamedConsumption(path.toString()));
         } catch (IOException | UncheckedIOException e) {
             return Optional.empty();
         }

@@ -8,10 +8,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stromvkg.formats.series.Evidence.Source;
 import stromvkg.formats.table.Row;
+import stromvkg.formats.text.Faults;
 
 /** The evidence in the lines that are neither header nor data: titles, facts after their labels, comments and footers. */
 final class Remarks {
     private static final int MAX_LINES = 1000;
+    private static final int MAX_CLAIMS = 2000;
     private static final int MAX_CELLS = 40;
     private static final int MAX_LENGTH = 300;
     private static final Pattern NEXT = Pattern.compile("[;\\t|]|(?:, | {2,})(?=\\p{L}[\\p{L} -]{2,30}: )");
@@ -83,6 +85,10 @@ final class Remarks {
         if (!value.isEmpty()) {
             String text = label.isEmpty() ? value : label.replaceFirst(":$", "") + ": " + value;
             evidence = evidence.with(Statements.ofRemark(label, value, Source.line(where, text)));
+            if (evidence.claims().size() > MAX_CLAIMS) {
+                throw Faults.tooLarge(
+                        "line " + where.line(), "The lines around the table state more than " + MAX_CLAIMS + " facts.");
+            }
         }
     }
 

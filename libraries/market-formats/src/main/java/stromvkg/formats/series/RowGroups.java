@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import stromvkg.formats.table.Row;
 import stromvkg.formats.text.Faults;
+import stromvkg.formats.text.Numbers;
 
 /** Parts a table's rows by the columns that say whose values a row holds, and which: a plant, an OBIS code, a direction. */
 final class RowGroups {
@@ -92,19 +93,32 @@ final class RowGroups {
                 <= MAX_GROUPS;
     }
 
-    /** A cell that is left empty repeats the one above it. */
+    private static String cut(String cell) {
+        return cell.substring(0, Math.min(cell.length(), Heading.MAX_LENGTH));
+    }
+
+    /** A cell that is left empty repeats the one above it, or the only one in its column. */
     private static List<Group> split(List<Row> rows, List<Heading> keys, Notes notes) {
         if (keys.isEmpty()) {
             return List.of(new Group(Map.of(), rows));
         }
         Map<List<String>, Group> groups = new LinkedHashMap<>();
         Map<Heading, String> last = new HashMap<>();
+        for (Heading key : keys) {
+            List<String> texts = rows.stream()
+                    .map(row -> row.cell(key.column()))
+                    .filter(cell -> !Numbers.isMissing(cell))
+                    .distinct()
+                    .limit(2)
+                    .toList();
+            last.put(key, texts.size() == 1 ? cut(texts.get(0)) : "");
+        }
         for (Row row : rows) {
             List<String> cells = new ArrayList<>();
             for (Heading key : keys) {
                 String cell = row.cell(key.column());
-                if (!cell.isEmpty()) {
-                    last.put(key, cell.substring(0, Math.min(cell.length(), Heading.MAX_LENGTH)));
+                if (!Numbers.isMissing(cell)) {
+                    last.put(key, cut(cell));
                 }
                 cells.add(last.getOrDefault(key, ""));
             }

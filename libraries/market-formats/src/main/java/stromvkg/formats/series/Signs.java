@@ -157,6 +157,13 @@ final class Signs {
                     "Positive values are read as feed-in, but " + doubt + ".",
                     NAME_IT);
         }
+        if (claims.isEmpty() && tracks.size() == 1 && isNamedConsumption(notes.file()) && !track.has(-1)) {
+            notes.warn(
+                    "unclear-direction",
+                    notes.file(),
+                    "The values are read as feed-in, but the file's name speaks of consumption.",
+                    NAME_IT);
+        }
         notes.assume(ColumnTables.POSITIVE_IS_FEED_IN);
         return false;
     }
@@ -257,6 +264,12 @@ final class Signs {
 
     private String place(Track track) {
         return layout.place(track.heading);
+    }
+
+    /** A name is too easily changed to settle the sign, and "import" in it is mostly what the file is for. */
+    static boolean isNamedConsumption(String file) {
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+        return Direction.namedBy(name.replaceAll("(?i)import|export", " ")) == Direction.CONSUMPTION;
     }
 
     private static List<Track> having(List<Track> tracks, Direction direction) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import stromvkg.formats.series.Channel.Status;
 import stromvkg.formats.series.RowGroups.Group;
@@ -57,8 +58,11 @@ final class Track {
 
     /** How messages call it. */
     String label() {
-        String rows = String.join(" ", subjects.isEmpty() ? group.cells().values() : subjects)
-                .strip();
+        String rows = (subjects.isEmpty() ? group.cells().values() : subjects)
+                .stream()
+                        .filter(cell -> Unit.find(cell).isEmpty())
+                        .collect(Collectors.joining(" "))
+                        .strip();
         return heading.label() + (rows.isEmpty() ? "" : " for " + Faults.quote(rows));
     }
 

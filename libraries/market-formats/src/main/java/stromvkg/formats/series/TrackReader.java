@@ -96,6 +96,11 @@ final class TrackReader {
         }
         track.series = values.series();
         track.statuses = values.statuses();
+        if (track.measure == Measure.REGISTER && slots.size() > 1) {
+            // The readings bound one period fewer than there are rows.
+            track.span = Values.covering((atStart ? slots.subList(0, slots.size() - 1) : slots.subList(1, slots.size()))
+                    .stream().map(Slot::span));
+        }
         report(values.incomplete());
     }
 

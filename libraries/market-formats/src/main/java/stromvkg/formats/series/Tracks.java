@@ -1,14 +1,11 @@
 package stromvkg.formats.series;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,13 +13,10 @@ import stromvkg.formats.series.Evidence.Claim;
 import stromvkg.formats.series.Evidence.Source;
 import stromvkg.formats.series.Evidence.Topic;
 import stromvkg.formats.series.RowGroups.Group;
-import stromvkg.formats.text.BadValue;
 import stromvkg.formats.text.Faults;
-import stromvkg.formats.text.Numbers;
 import stromvkg.formats.text.Text;
-import stromvkg.rules.common.Refusal;
 
-/** Finds a table's tracks, and settles from the evidence which of them are read, in which unit and with which factor. */
+/** Finds a table's tracks, and settles from the evidence which of them are read, and how. */
 final class Tracks {
     private static final int MAX_TRACKS = 100_000;
 
@@ -118,7 +112,7 @@ final class Tracks {
                             Evidence.STATUS,
                             columns.statusesOf(track.heading).isEmpty())
                     .orElse(null);
-            track.factor = factor(track);
+            track.factor = TransformerFactor.of(track.evidence, common, place(track), notes);
         }
         return tracks;
     }
@@ -333,54 +327,6 @@ final class Tracks {
         }
         notes.took(claims.get(0));
         return Optional.of(claims.get(0).value());
-    }
-
-    /** Some portals name the factor for information, and some for use, so the file must say which. */
-    private BigDecimal factor(Track track) {
-        Evidence evidence = track.evidence.with(common);
-        Optional<Claim<Boolean>> scaled = evidence.sole(Evidence.SCALED, place(track));
-        Optional<Claim<String>> factor = (track.evidence.about(Evidence.FACTOR).isEmpty() ? common : track.evidence)
-                .about(Evidence.FACTOR).stream()
-                        .filter(claim -> !claim.value().matches("1([.,](0{1,2}|0{4,}))?|(\\d+)[/:]\\3"))
-                        .reduce((one, other) -> {
-                            if (!one.value().equals(other.value())
-                                    && !scaled.map(Claim::value).orElse(false)) {
-                                throw Evidence.contradiction(one, other, place(track));
-                            }
-                            return one;
-                        });
-        scaled.ifPresent(notes::took);
-        evidence.about(Evidence.FACTOR).forEach(notes::took);
-        if (scaled.map(Claim::value).orElse(factor.isEmpty())
-                || (factor.isEmpty() && !evidence.about(Evidence.FACTOR).isEmpty())) {
-            return BigDecimal.ONE;
-        } else if (factor.isEmpty() || scaled.isEmpty()) {
-            throw Faults.refusal(
-                    "unclear-factor",
-                    place(track),
-                    factor.isEmpty()
-                            ? "The values lack the transformer factor, as "
-                                    + scaled.orElseThrow().source() + " says, and the file does not give it."
-                            : "The file gives a transformer factor, "
-                                    + factor.get().source() + ", but does not say whether the values include it.",
-                    "Write \"Factor: 200 (included)\" or \"Factor: 200 (not included)\" above the table, with the right factor.");
-        }
-        try {
-            BigDecimal ratio = null;
-            for (String part : factor.get().value().split("[/:]", 2)) {
-                BigDecimal number = Numbers.parse(part, held -> Optional.empty());
-                if (number.signum() <= 0) {
-                    throw new BadValue("unclear-factor", "The transformer factor is not above 0.", "Correct it.");
-                }
-                ratio = ratio == null ? number : ratio.divide(number, MathContext.DECIMAL64);
-            }
-            notes.assume(
-                    "The values are multiplied by the factor " + factor.get().value() + ".");
-            return Objects.requireNonNull(ratio);
-        } catch (BadValue e) {
-            throw Refusal.invalid(BadValue.finding(
-                    e, notes.file() + ", " + factor.get().source().where()));
-        }
     }
 
     private String place(Track track) {

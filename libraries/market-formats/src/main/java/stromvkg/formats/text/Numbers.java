@@ -20,7 +20,7 @@ public final class Numbers {
     private static final Pattern GROUPING_WITH_POINT = Pattern.compile("[, ']");
     private static final Pattern GROUPING_WITH_COMMA = Pattern.compile("[. ']");
     private static final Pattern CURRENCY = Pattern.compile("^(-?)(?:€|EUR) ?| ?(?:€|EUR)$");
-    private static final Pattern ZERO = Pattern.compile("-?0+(?:[.,]0+)?");
+    private static final Pattern ZERO = Pattern.compile("-?0+(?:[.,]0+)?(?:[eE][-+]?\\d+)?");
     private static final Set<String> NO_VALUE = Set.of(
             "", "-", "--", "–", "—", "n/a", "n/e", "na", "n.a.", "n.e.", "nan", "null", "none", "#n/a", "#nv", "k.a.");
 

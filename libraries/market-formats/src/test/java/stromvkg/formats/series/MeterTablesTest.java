@@ -130,6 +130,10 @@ class MeterTablesTest {
                 .containsExactly("unknown-status", "not-measured");
         assertThat(codes(read("Beginn;Lieferung [kW] | ROWS").report().warnings()))
                 .containsExactly("unclear-direction");
+        InputFile drawn = named("Lastgang_Bezug.csv", "start,P1 [kW] | 2026-02-03T07:00Z,1 | 2026-02-03T07:15Z,2");
+        assertThat(codes(MeterReader.read(drawn, SeriesOptions.NONE).report().warnings()))
+                .containsExactly("unclear-direction");
+        assertThat(read("Zeit;Zählerstand [kWh] | ROWS").report().gaps()).isEmpty();
         assertThat(read("Beginn;kWh;Ersatzwert | @ 08:00;250;nein | @ 08:15;500;ja")
                         .only()
                         .statuses())
