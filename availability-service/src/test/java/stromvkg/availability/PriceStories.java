@@ -34,6 +34,7 @@ import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.testkit.ServiceUnderTest;
 import tools.jackson.databind.JsonNode;
@@ -79,13 +80,13 @@ abstract class PriceStories {
         LocalDate day = quoted("2033-02-10");
         Span first = Span.of(Span.ofDay(day).start(), 1);
         assertThat(upload(PRICES, csv("eur_per_mwh", Span.ofDay(day), -500)).status())
-                .isEqualTo(Upload.Status.ACCEPTED);
+                .isEqualTo(UploadStatus.ACCEPTED);
 
         Upload slip = upload(PRICES, csv("eur_per_mwh", first, 1_200_000));
         Upload negative = upload(GAS, gas(day.minusDays(1), -400));
         Upload tenfold = upload(GAS, gas(day.minusDays(1), 320));
 
-        assertThat(List.of(slip, negative, tenfold)).allMatch(upload -> upload.status() == Upload.Status.WAITING);
+        assertThat(List.of(slip, negative, tenfold)).allMatch(upload -> upload.status() == UploadStatus.WAITING);
         assertThat(feed(day).at("/0/version").asInt()).isEqualTo(1);
         review(negative, false);
         takeBack(tenfold);
@@ -94,7 +95,7 @@ abstract class PriceStories {
         assertThat(feed(day).at("/0/quarterHours/0/eurPerMwh").asDecimal()).isEqualByComparingTo("1200000");
         assertThat(upload(PRICES, csv("eur_per_mwh", first, 1_200_000)).status())
                 .as("a value that has passed its review")
-                .isEqualTo(Upload.Status.ACCEPTED);
+                .isEqualTo(UploadStatus.ACCEPTED);
     }
 
     @Test

@@ -49,6 +49,7 @@ import stromvkg.rules.common.Money;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
@@ -119,7 +120,7 @@ abstract class UploadStories {
         assertThat(Story.text(tso().get(OFFICE + "/uploads?status=waiting"), "/items/0/id"))
                 .isEqualTo(waiting.id());
         assertThat(story.told(Party.of(ControlZone.TRANSNETBW)))
-                .contains("The file \"huge.csv\" has implausible values and waits for review.");
+                .contains("The upload \"huge.csv\" has implausible values and waits for review.");
         assertThat(tso().get(OFFICE + "/uploads/{}/file", waiting.id()).bytes()).isEqualTo(file);
         assertThat(story.south().get("/api/v1/uploads/{}/file", waiting.id()).status())
                 .isEqualTo(404);
@@ -139,7 +140,7 @@ abstract class UploadStories {
         tso().post(OFFICE + "/uploads/" + again + "/review", Map.of("accepted", false, "reason", "kW?"))
                 .ok();
         assertThat(indicator("huge")).isEqualByComparingTo("0.5");
-        assertThat(story.told(Party.of(EAST))).contains("The file \"again.csv\" is rejected and does not count.");
+        assertThat(story.told(Party.of(EAST))).contains("The upload \"again.csv\" is rejected and does not count.");
     }
 
     @Test
@@ -200,7 +201,7 @@ abstract class UploadStories {
         assertThat(east().post(METER + "?plant=one", csv("far [MW]", JANUARY_PEAK, 1))
                         .as(Upload.class)
                         .status())
-                .isEqualTo(Upload.Status.WAITING);
+                .isEqualTo(UploadStatus.WAITING);
         assertThat(Story.text(east().get("/api/v1/series/one"), "/total")).isEqualTo("0");
         tso().getAll(OFFICE + "/uploads?status=waiting", Upload.class)
                 .forEach(upload -> takeBack(upload.id()).ok());
@@ -331,7 +332,7 @@ abstract class UploadStories {
                             List.of(new PlantId("old")),
                             List.of(),
                             List.of(),
-                            Upload.Status.ACCEPTED,
+                            UploadStatus.ACCEPTED,
                             false,
                             List.of(),
                             List.of(),

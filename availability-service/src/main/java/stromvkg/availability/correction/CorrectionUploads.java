@@ -34,6 +34,7 @@ import stromvkg.rules.availability.PlantData;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Series;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.market.Correction;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.market.PlantId;
@@ -105,7 +106,7 @@ class CorrectionUploads implements UploadEffects {
 
     @Override
     public Outcome recount(Upload upload) {
-        if (upload.status() == Upload.Status.ACCEPTED) {
+        if (upload.status() == UploadStatus.ACCEPTED) {
             return report(upload, CorrectionTable.read(new InputFile(upload.fileName(), blobs.get(upload.hash()))));
         }
         List<Corrections.Entry> standing = corrections
@@ -161,7 +162,7 @@ class CorrectionUploads implements UploadEffects {
                                 .map(row -> example(row, added))
                                 .toList())));
         Map<PlantId, List<Correction>> byPlant = rows.stream().collect(Collectors.groupingBy(Correction::plant));
-        boolean stored = added && upload.status() == Upload.Status.ACCEPTED;
+        boolean stored = added && upload.status() == UploadStatus.ACCEPTED;
         Function<PlantId, UnaryOperator<PlantData>> without =
                 plant -> data -> stored ? changed(data, byPlant.getOrDefault(plant, List.of()), List.of()) : data;
         Function<PlantId, UnaryOperator<PlantData>> with =

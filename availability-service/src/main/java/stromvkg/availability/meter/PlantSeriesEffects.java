@@ -24,6 +24,7 @@ import stromvkg.formats.series.Merge;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Message;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.market.PlantId;
 
 /** What follows from meter values, baselines and grid fees, and the account of it that the sender gets. */
@@ -95,7 +96,7 @@ class PlantSeriesEffects implements UploadEffects {
 
     private static List<Finding> warnings(Upload upload, SeriesKind kind, MonthSources month) {
         List<Finding> warnings = new ArrayList<>();
-        int outranked = kind == SeriesKind.METER && upload.status() != Upload.Status.TAKEN_BACK ? month.outranked() : 0;
+        int outranked = kind == SeriesKind.METER && upload.status() != UploadStatus.TAKEN_BACK ? month.outranked() : 0;
         if (outranked > 0) {
             warnings.add(Finding.of(Message.of("uploads.outranked", outranked, month.subject(), month.month())));
         }

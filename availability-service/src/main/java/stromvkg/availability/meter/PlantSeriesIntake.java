@@ -27,6 +27,7 @@ import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.PlantId;
 
@@ -91,7 +92,7 @@ class PlantSeriesIntake {
                 upload -> effects.outcome(
                         upload,
                         months,
-                        store.keep(months, upload.id(), upload.status() == Upload.Status.ACCEPTED),
+                        store.keep(months, upload.id(), upload.status() == UploadStatus.ACCEPTED),
                         preview || !doubts.isEmpty()));
     }
 

@@ -32,6 +32,7 @@ import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.prices.PriceRange;
 
@@ -143,7 +144,7 @@ public class PriceIntake {
     }
 
     private static boolean counts(Upload upload) {
-        return upload.status() == Upload.Status.ACCEPTED;
+        return upload.status() == UploadStatus.ACCEPTED;
     }
 
     /** What is stored for the months that the series reaches into. */

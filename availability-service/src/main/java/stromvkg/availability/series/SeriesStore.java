@@ -18,6 +18,7 @@ import stromvkg.chassis.store.Writes;
 import stromvkg.formats.series.Reading;
 import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Series;
+import stromvkg.rules.common.UploadStatus;
 
 /** Keeps what uploads offer, stores each month's series as it follows from those that count, and reads it back. */
 @Component
@@ -105,7 +106,7 @@ public class SeriesStore {
                                 .toList()))
                 .toList();
         log.record("upload", upload, new Offer.Made(offers));
-        return store(counts ? months : List.of(), upload, Upload.Status.ACCEPTED, contents);
+        return store(counts ? months : List.of(), upload, UploadStatus.ACCEPTED, contents);
     }
 
     /** The months of which an upload of series says anything, by the uploads that count now. */
@@ -170,7 +171,7 @@ public class SeriesStore {
     }
 
     private List<SeriesVersion> store(
-            List<MonthSources> months, String upload, Upload.Status cause, Map<Series, Blobs.Packed> contents) {
+            List<MonthSources> months, String upload, UploadStatus cause, Map<Series, Blobs.Packed> contents) {
         Map<List<Object>, List<SeriesVersion>> fresh = new LinkedHashMap<>();
         for (MonthSources month : months) {
             for (SeriesKind kind : month.kind().withRivals()) {

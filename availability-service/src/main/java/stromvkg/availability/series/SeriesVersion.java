@@ -3,6 +3,7 @@ package stromvkg.availability.series;
 import java.time.YearMonth;
 import org.jspecify.annotations.Nullable;
 import stromvkg.events.availability.InputVersion;
+import stromvkg.rules.common.UploadStatus;
 
 /**
  * All values of one month after an upload. Versions count from 1.
@@ -21,7 +22,7 @@ public record SeriesVersion(
         int values,
         int changed,
         String upload,
-        Upload.@Nullable Status cause) {
+        @Nullable UploadStatus cause) {
 
     public InputVersion asInput() {
         return new InputVersion(kind.code(), subject + "/" + month, version, hash);

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import stromvkg.events.EventType;
 import stromvkg.events.notice.Party;
 import stromvkg.formats.series.ImportReport;
-import stromvkg.rules.common.Coded;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.PlantId;
@@ -40,24 +40,16 @@ public record Upload(
         List<PlantId> plants,
         List<ImportReport> reports,
         List<Finding> warnings,
-        Status status,
+        UploadStatus status,
         Boolean fileKept,
         List<Finding> doubts,
         List<Decision> decisions,
         @Nullable Outcome outcome) {
 
-    /** Only an accepted upload counts. */
-    public enum Status implements Coded {
-        ACCEPTED,
-        WAITING,
-        REJECTED,
-        TAKEN_BACK
-    }
-
-    public record Decision(Status status, Party by, String reason, Instant at) {}
+    public record Decision(UploadStatus status, Party by, String reason, Instant at) {}
 
     public Upload {
-        status = Objects.requireNonNullElse(status, Status.ACCEPTED);
+        status = Objects.requireNonNullElse(status, UploadStatus.ACCEPTED);
         fileKept = Objects.requireNonNullElse(fileKept, false);
         doubts = Objects.requireNonNullElse(doubts, List.of());
         decisions = Objects.requireNonNullElse(decisions, List.of());
@@ -88,7 +80,7 @@ public record Upload(
                 plants,
                 reports,
                 warnings,
-                Status.ACCEPTED,
+                UploadStatus.ACCEPTED,
                 false,
                 List.of(),
                 List.of(),
@@ -108,7 +100,7 @@ public record Upload(
                 given.plants(),
                 given.reports(),
                 given.warnings(),
-                given.doubts().isEmpty() ? Status.ACCEPTED : Status.WAITING,
+                UploadStatus.given(given.doubts()),
                 true,
                 given.doubts(),
                 List.of(),
@@ -150,7 +142,7 @@ public record Upload(
                 bidder,
                 zone,
                 at,
-                status == Status.ACCEPTED ? latest.changed() : changed,
+                status == UploadStatus.ACCEPTED ? latest.changed() : changed,
                 plants,
                 reports,
                 all,

@@ -18,6 +18,7 @@ import stromvkg.chassis.view.ViewQuery;
 import stromvkg.chassis.web.Download;
 import stromvkg.chassis.web.Previewable;
 import stromvkg.rules.common.Refusal;
+import stromvkg.rules.common.UploadStatus;
 
 @RestController
 class UploadController {
@@ -37,7 +38,7 @@ class UploadController {
 
     @Operation(summary = "List uploads of meter data, prices and quotes, the latest first")
     @GetMapping({"/api/v1/uploads", "/api/v1/backoffice/uploads"})
-    Page<Upload> list(Caller caller, @RequestParam(required = false) Upload.@Nullable Status status, Paging paging) {
+    Page<Upload> list(Caller caller, @RequestParam(required = false) @Nullable UploadStatus status, Paging paging) {
         ViewQuery<Upload> visible = uploads.visibleTo(caller);
         if (status != null) {
             visible.whereSql("coalesce(body->>'status', 'accepted') = ?", status.code());

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 import stromvkg.availability.Reasons;
-import stromvkg.availability.series.Upload.Status;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.security.Caller;
@@ -21,6 +20,7 @@ import stromvkg.events.notice.Party;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.market.ControlZone;
 
 /**
@@ -55,7 +55,7 @@ public class UploadLife {
     public Upload receive(Submission submission, Consumer<String> keep) {
         return receiveAndCount(submission, upload -> {
             keep.accept(upload.id());
-            return upload.status() == Status.ACCEPTED ? recount(upload) : Outcome.NONE;
+            return upload.status() == UploadStatus.ACCEPTED ? recount(upload) : Outcome.NONE;
         });
     }
 
@@ -68,44 +68,34 @@ public class UploadLife {
                 clock.instant());
         Upload upload = received.after(take.apply(received));
         log.record("upload", upload.id(), upload);
-        if (upload.status() == Status.WAITING) {
-            tell(reviewers(upload), upload, Message.of("uploads.waiting", upload.fileName()));
+        if (upload.status() == UploadStatus.WAITING) {
+            tell(reviewers(upload), upload);
         }
         return upload;
     }
 
     Upload review(Caller caller, String id, boolean accepted, @Nullable String reason) {
         Upload upload = uploads.get(caller, id);
-        if (upload.status() != Status.WAITING) {
-            throw Refusal.conflict(Finding.of(Message.of("uploads.not-waiting")));
-        }
-        Upload decided = decide(caller, upload, accepted ? Status.ACCEPTED : Status.REJECTED, Reasons.required(reason));
-        tell(
-                concerned(caller, upload),
-                upload,
-                accepted
-                        ? Message.of("uploads.accepted", upload.fileName())
-                        : Message.of("uploads.rejected", upload.fileName()));
+        Upload decided = decide(caller, upload, upload.status().reviewed(accepted), Reasons.required(reason));
+        tell(concerned(caller, upload), decided);
         return decided;
     }
 
     Upload takeBack(Caller caller, String id, @Nullable String reason) {
         Upload upload = uploads.get(caller, id);
-        if (upload.status() != Status.ACCEPTED && upload.status() != Status.WAITING) {
-            throw Refusal.conflict(Finding.of(Message.of("uploads.not-counting")));
-        }
-        Upload decided = decide(caller, upload, Status.TAKEN_BACK, Reasons.required(reason));
-        tell(concerned(caller, upload), upload, Message.of("uploads.taken-back", upload.fileName()));
+        Upload decided = decide(caller, upload, upload.status().takenBack(), Reasons.required(reason));
+        tell(concerned(caller, upload), decided);
         return decided;
     }
 
-    private Upload decide(Caller caller, Upload upload, Status status, String reason) {
+    private Upload decide(Caller caller, Upload upload, UploadStatus status, String reason) {
         Upload.Decision decision = new Upload.Decision(status, caller.party().orElseThrow(), reason, clock.instant());
         log.record("upload", upload.id(), new UploadDecided(upload.id(), decision));
         Upload decided = upload.after(decision);
-        Outcome outcome =
-                status == Status.ACCEPTED || upload.status() == Status.ACCEPTED ? recount(decided) : Outcome.NONE;
-        if (status == Status.TAKEN_BACK) {
+        Outcome outcome = status == UploadStatus.ACCEPTED || upload.status() == UploadStatus.ACCEPTED
+                ? recount(decided)
+                : Outcome.NONE;
+        if (status == UploadStatus.TAKEN_BACK) {
             outcome = withCopies(caller, upload, outcome);
         }
         log.record("upload", upload.id(), new UploadDecided.Recounted(upload.id(), outcome));
@@ -115,7 +105,7 @@ public class UploadLife {
     private Outcome withCopies(Caller caller, Upload upload, Outcome outcome) {
         List<Finding> warnings = new ArrayList<>();
         uploads.visibleTo(caller).where("hash", upload.hash()).list().stream()
-                .filter(other -> other.status() == Status.ACCEPTED
+                .filter(other -> other.status() == UploadStatus.ACCEPTED
                         && other.content().equals(upload.content())
                         && other.plants().equals(upload.plants()))
                 .forEach(other ->
@@ -143,7 +133,8 @@ public class UploadLife {
                 .filter(party -> !party.equals(actor.party().orElseThrow()));
     }
 
-    private void tell(Stream<Party> parties, Upload upload, Message text) {
+    private void tell(Stream<Party> parties, Upload upload) {
+        Message text = upload.status().notice(upload.fileName());
         parties.forEach(party -> notices.tell(
                 party,
                 text,

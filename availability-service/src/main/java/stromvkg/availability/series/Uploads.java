@@ -11,6 +11,7 @@ import stromvkg.chassis.view.ViewQuery;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.formats.text.InputFile;
 import stromvkg.rules.common.Refusal;
+import stromvkg.rules.common.UploadStatus;
 import stromvkg.rules.market.ControlZone;
 
 /** Every upload with its import report. */
@@ -38,7 +39,7 @@ public class Uploads {
                 ? Set.of()
                 : Set.copyOf(jdbc.sql("select id from view_upload where id = any(?) and body->>'status' <> ?")
                         .param(ids.toArray(String[]::new))
-                        .param(Upload.Status.ACCEPTED.code())
+                        .param(UploadStatus.ACCEPTED.code())
                         .query((row, number) -> row.getString(1))
                         .list());
     }

@@ -27,6 +27,7 @@ import stromvkg.launcher.play.Stage;
 import stromvkg.launcher.settle.Results;
 import stromvkg.launcher.up.Platform;
 import stromvkg.launcher.up.Services;
+import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.Market;
 import stromvkg.rules.readings.ChosenReadings;
 import tools.jackson.databind.JsonNode;
@@ -70,7 +71,23 @@ class ReleasedDataIT {
                 assertKeepsItsReadings(platform);
             }
             assertRewordingReopensNoMonth(platform);
+            assertMeterDataCanBeTakenBack(platform);
         }
+    }
+
+    static void assertMeterDataCanBeTakenBack(Platform platform) {
+        JsonNode upload = platform.as(AUDITOR).getAll("/api/v1/backoffice/uploads", JsonNode.class).stream()
+                .filter(each -> each.path("content").asString().equals("meter"))
+                .findFirst()
+                .orElseThrow();
+        JsonNode takenBack = platform.as(
+                        Caller.bidder(new BidderId(upload.path("bidder").asString())))
+                .post("/api/v1/uploads/" + upload.path("id").asString() + "/withdrawal", Map.of("reason", "Wrong."))
+                .ok()
+                .json();
+        assertThat(takenBack.at("/outcome/changed").asInt())
+                .isPositive()
+                .isEqualTo(upload.path("changed").asInt());
     }
 
     static void assertKeepsItsReadings(Platform platform) {

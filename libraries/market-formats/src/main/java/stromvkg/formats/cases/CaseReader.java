@@ -88,8 +88,11 @@ public final class CaseReader {
         PlantSeries baselines = series("baselines", SeriesFolder::power);
         PlantSeries gridFees = series("grid-fees", SeriesFolder::tariffs);
         CaseTerm term = new TermTables(folder, tables, faults, warnings).read();
+        AuctionCase auctions = auctions();
+        warnings.addAll(OversizedSeries.warnings(auctions.plants(), "meters", meters));
+        warnings.addAll(OversizedSeries.warnings(auctions.plants(), "baselines", baselines));
         return new MarketCase(
-                auctions(),
+                auctions,
                 obligations,
                 corrections,
                 prices,
@@ -156,6 +159,13 @@ public final class CaseReader {
         @Override
         public Optional<Series> of(PlantId plant) {
             return Optional.ofNullable(names.get(plant)).flatMap(folder::of);
+        }
+
+        @Override
+        public long largestMagnitude(PlantId plant) {
+            return Optional.ofNullable(names.get(plant))
+                    .map(folder::largestMagnitude)
+                    .orElse(0L);
         }
     }
 }

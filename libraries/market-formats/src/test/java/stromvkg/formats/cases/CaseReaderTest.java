@@ -108,6 +108,14 @@ class CaseReaderTest {
     }
 
     @Test
+    void warnsOfAValueFarAboveTheInstalledCapacity() throws IOException {
+        write("meters/fleet.csv", "start,Block 1 [MW],B [MW]" + ROWS.formatted("15,-5000", ",1"));
+        assertThat(CaseReader.read(folder).warnings())
+                .extracting(Finding::message)
+                .containsExactly("The series of plant B reaches 5000 MW; installed are 5 MW.");
+    }
+
+    @Test
     void readsWhatItWrites(@TempDir Path copy) throws IOException {
         write(
                 "obligations.csv",
