@@ -253,7 +253,7 @@ abstract class PriceStories {
                 .json();
         uploads.forEach(this::takeBack);
 
-        assertThat(uploads).allMatch(upload -> upload.status() == Upload.Status.ACCEPTED);
+        assertThat(uploads).allMatch(upload -> upload.status() == UploadStatus.ACCEPTED);
         assertThat(codes(uploads.get(4))).contains("means-left-out");
         assertThat(year.findValues("highPrice").stream()
                         .filter(JsonNode::asBoolean)
