@@ -42,6 +42,8 @@ class PublishersFilesTest {
                 "prices | repeated-hour.csv  | 2025-10-25T23:45:00Z | 1234.56 -0.01 3 4 5 6 7 8 9 10",
                 "prices | late-prices.json   | 2026-01-14T16:00:00Z | 0.3 - 88.1",
                 "meter  | decimal-comma.edi  | 2025-10-26T00:45:00Z | 0.05 1",
+                "meter  | corrected.edi       | 2026-01-14T16:00:00Z | 1 2",
+                "meter  | obis-suffix.edi     | 2026-01-14T16:00:00Z | 1 2",
                 "meter  | five-minutes.csv    | 2026-01-14T16:00:00Z | 3 4",
                 "meter  | thousands.csv       | 2026-01-14T16:00:00Z | 960 1050 1072",
                 "meter  | direction-above.csv | 2026-01-14T16:00:00Z | -1 -2",
@@ -67,6 +69,15 @@ class PublishersFilesTest {
                         .toList());
     }
 
+    @Test
+    void netsTheDirectionsOfTwoFiles() {
+        Path inputs = SHARED.resolve("inputs");
+        assertThat(run("read", "meter", inputs.resolve("directions-2.edi"), inputs.resolve("directions-1.edi"))
+                        .out()
+                        .lines())
+                .containsExactly("start,mw", "2026-01-14T16:00:00Z,0.9", "2026-01-14T16:15:00Z,-2");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -74,6 +85,7 @@ class PublishersFilesTest {
                 "prices | inputs/exaa-only.xml | sequence 2",
                 "prices | inputs/two-prices.csv | 17:15",
                 "prices | inputs/other-zone.csv | DK2",
+                "meter  | inputs/test-flag.edi | test",
                 "meter  | inputs/no-unit.csv | unit",
                 "prices | data/prices/energy-charts/EXAA_day-ahead-price-Germany-2024.csv | EXAA's auction",
                 "prices | data/prices/entsoe/ES_day_ahead_price.xml | 10YES-REE",
