@@ -1,6 +1,7 @@
 package stromvkg.auction;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static stromvkg.auction.AuctionStory.admin;
 import static stromvkg.auction.AuctionStory.bid;
 import static stromvkg.auction.AuctionStory.fates;
@@ -13,9 +14,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,6 +51,10 @@ import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
+import stromvkg.chassis.store.Origin;
+import stromvkg.chassis.store.Writes;
+import stromvkg.chassis.time.Arrivals;
+import stromvkg.chassis.time.MarketClock;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.auction.BidReceived;
 import stromvkg.events.auction.BidRejected;
@@ -65,6 +73,7 @@ import stromvkg.rules.market.PlantId;
 import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.market.Technology;
 import stromvkg.rules.prequalification.PlantFacts;
+import stromvkg.testkit.SecondInstance;
 import stromvkg.testkit.ServiceUnderTest;
 import tools.jackson.databind.JsonNode;
 
@@ -516,6 +525,58 @@ class AuctionIT {
                         .at("/0/factor")
                         .asString())
                 .isEqualTo("0.85");
+    }
+
+    @Test
+    @Order(99)
+    void bidsThatArriveInTimeCountHoweverLongTheyWaitAndAtWhicheverInstance() throws Exception {
+        LocalDate bidDate = LocalDate.of(2027, 6, 1);
+        Instant deadline = MarketTime.endOf(bidDate);
+        staff.put(admin("LZ3", ""), Map.of("kind", "long-duration", "bidDate", bidDate))
+                .ok();
+        staff.post(admin("LZ3", "/announcement")).ok();
+        SERVICE.setClock(deadline.minusMillis(1));
+        STORY.register("Knapp", "K1");
+        STORY.place("Knapp", "LZ3", bid("regretted", "K1", "10", "100000")).ok();
+        List<String> ids =
+                IntStream.range(0, 30).mapToObj(number -> "punctual-" + number).toList();
+        ApiClient bidder = STORY.bidder("Knapp");
+        ExecutorService clients = Executors.newCachedThreadPool();
+
+        try (SecondInstance second = new SecondInstance(SERVICE)) {
+            String round = second.address() + "/api/v1/rounds/LZ3/bids";
+            Writes writes = SERVICE.bean(Writes.class);
+            List<Future<Reply>> replies = writes.alone(Origin.system("a long write"), () -> {
+                List<Future<Reply>> sent = new ArrayList<>();
+                ids.forEach(id -> sent.add(clients.submit(() -> bidder.post(round, bid(id, "K1", "10", "100000")))));
+                sent.add(clients.submit(() -> bidder.post(second.address() + "/api/v1/bids/regretted/withdrawal")));
+                await().atMost(Duration.ofMinutes(1))
+                        .until(() -> second.bean(Arrivals.class).unanswered() == sent.size());
+                SERVICE.bean(MarketClock.class).set(deadline);
+                writes.current().noteDeadline();
+                return sent;
+            });
+
+            assertThat(bidder.post(round, bid("late", "K1", "10", "100000")).codes())
+                    .containsExactly("bid-date-passed");
+            for (Future<Reply> reply : replies) {
+                assertThat(reply.get().codes()).isEmpty();
+            }
+        } finally {
+            clients.shutdownNow();
+        }
+
+        assertThat(SERVICE.published(RoundClosed.class))
+                .filteredOn(closed -> closed.round().value().equals("LZ3"))
+                .flatMap(RoundClosed::bids)
+                .containsExactlyInAnyOrderElementsOf(
+                        ids.stream().map(BidId::new).toList());
+        assertThat(bidder.get("/api/v1/bids/punctual-0")
+                        .json()
+                        .at("/bid/receivedAt")
+                        .asString())
+                .satisfies(
+                        at -> assertThat(OffsetDateTime.parse(at).toInstant()).isEqualTo(deadline.minusMillis(1)));
     }
 
     private static List<String> bidUntilRefused(String bidder, Set<String> acknowledged, CountDownLatch underWay) {

@@ -18,6 +18,7 @@ import stromvkg.auction.round.RoundStatus;
 import stromvkg.auction.round.Rounds;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.time.Arrival;
 import stromvkg.chassis.time.MarketClock;
 import stromvkg.chassis.view.Page;
 import stromvkg.chassis.view.Paging;
@@ -72,8 +73,9 @@ class BidController {
     @ConcurrentWrite
     @BodyLimit(megabytes = BidRequest.MAX_MEGABYTES)
     @PostMapping("/rounds/{round}/bids")
-    ResponseEntity<OwnBid> place(Caller caller, @PathVariable RoundId round, @RequestBody BidRequest request) {
-        Bidding.Placed placed = bidding.place(caller.bidder(), round, request);
+    ResponseEntity<OwnBid> place(
+            Caller caller, @PathVariable RoundId round, @RequestBody BidRequest request, Arrival arrival) {
+        Bidding.Placed placed = bidding.place(caller.bidder(), round, request, arrival);
         StoredBid bid = bids.own(caller.bidder(), placed.bid());
         return ResponseEntity.created(URI.create(ApiClient.path("/api/v1/bids/{}", bid.id())))
                 .body(view(bid, seal.forBidder(caller, bid), warnings(placed.check())));
@@ -103,8 +105,8 @@ class BidController {
     @Operation(summary = "Withdraw a bid, until its bid date ends (§ 40(2))")
     @ConcurrentWrite
     @PostMapping("/bids/{bid}/withdrawal")
-    OwnBid withdraw(Caller caller, @PathVariable BidId bid) {
-        bidding.withdraw(bids.own(caller.bidder(), bid));
+    OwnBid withdraw(Caller caller, @PathVariable BidId bid, Arrival arrival) {
+        bidding.withdraw(bids.own(caller.bidder(), bid), arrival);
         return one(caller, bid);
     }
 

@@ -13,6 +13,7 @@ import stromvkg.auction.round.RoundState;
 import stromvkg.auction.round.RoundStatus;
 import stromvkg.auction.round.Rounds;
 import stromvkg.chassis.store.Commands;
+import stromvkg.chassis.time.Arrival;
 import stromvkg.rules.auction.BidExplanation;
 import stromvkg.rules.auction.Exclusions;
 import stromvkg.rules.auction.FormalExclusions;
@@ -94,8 +95,8 @@ class Bidding {
         return check(round, dossiers.ofOwn(round, new Dossiers.Entry(bid.id(), bid.bidder(), bid.offer(), value)));
     }
 
-    Placed place(BidderId bidder, RoundId roundId, BidRequest request) {
-        Instant now = clock.instant();
+    Placed place(BidderId bidder, RoundId roundId, BidRequest request, Arrival arrival) {
+        Instant now = arrival.at();
         RoundState round = takingBids(roundId, now);
         Refusal.ifAny(request.defects());
         BidId id = Objects.requireNonNullElseGet(request.id(), Bidding::drawId);
@@ -120,8 +121,8 @@ class Bidding {
         return new Placed(id, check);
     }
 
-    void withdraw(StoredBid bid) {
-        Instant now = clock.instant();
+    void withdraw(StoredBid bid, Arrival arrival) {
+        Instant now = arrival.at();
         RoundState round = takingBids(bid.round(), now);
         commands.send(new SealedBid.Withdraw(
                 bid.id(),
@@ -129,7 +130,7 @@ class Bidding {
                 now));
     }
 
-    /** The closing waits for every write under way, so a bid that passes here is in the clearing. */
+    /** The closing waits for every bid that arrived before it, so a bid that passes here is in the clearing. */
     private RoundState takingBids(RoundId id, Instant now) {
         RoundState round = rounds.get(id, RoundStatus.BIDDING);
         if (round.status() != RoundStatus.BIDDING || !now.isBefore(MarketTime.endOf(round.bidDate()))) {

@@ -84,6 +84,7 @@ public final class Wiring {
                 "stromvkg.tokens.issuer", addressOf(Services.FRONT_DOOR).toString(),
                 "stromvkg.tokens.jwks", signer.publicJwks(),
                 "stromvkg.kafka.bootstrap-servers", Loopback.HOST + ":" + brokerPort));
+        properties.put("stromvkg.admission.data-directory", data.root().toString());
         EmbeddedBroker.clientProperties(brokerPassword())
                 .forEach((name, value) -> properties.put("stromvkg.kafka.properties." + name, value));
         if (service.equals(Services.FRONT_DOOR)) {

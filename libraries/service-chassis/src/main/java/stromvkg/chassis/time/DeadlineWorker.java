@@ -2,6 +2,7 @@ package stromvkg.chassis.time;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -16,16 +17,21 @@ import stromvkg.chassis.store.Writes;
 import stromvkg.chassis.worker.Failures;
 import stromvkg.chassis.worker.Worker;
 
-/** Fires due deadlines in the order of their time. One that fails is tried again and holds up no other. */
+/**
+ * Fires due deadlines in the order of their time, each once the {@link Arrivals} before it are answered. One that fails
+ * is tried again and holds up no other.
+ */
 @Component
 public class DeadlineWorker extends Worker {
     private static final int BATCH = 200;
+    private static final Duration WHILE_HELD_BACK = Duration.ofMillis(50);
 
     private final JdbcClient jdbc;
     private final MarketClock clock;
     private final Writes writes;
     private final EventLog log;
     private final EventTypes types;
+    private final Arrivals arrivals;
 
     DeadlineWorker(
             JdbcClient jdbc,
@@ -33,6 +39,7 @@ public class DeadlineWorker extends Worker {
             Writes writes,
             EventLog log,
             EventTypes types,
+            Arrivals arrivals,
             Failures failures,
             MeterRegistry meters) {
         super("deadlines", failures);
@@ -41,6 +48,7 @@ public class DeadlineWorker extends Worker {
         this.writes = writes;
         this.log = log;
         this.types = types;
+        this.arrivals = arrivals;
         meters.gauge("stromvkg.deadlines.overdue", this, DeadlineWorker::overdue);
     }
 
@@ -55,20 +63,23 @@ public class DeadlineWorker extends Worker {
     protected void work() throws InterruptedException {
         long seen = writes.deadlineChanges().count();
         clock.refresh();
-        if (overdue() > 0) {
+        if (overdue() == 0) {
+            writes.deadlineChanges().awaitBeyond(seen, Duration.ofSeconds(1));
+        } else if (due(1, arrivals.settledUntil()).isEmpty()) {
+            writes.deadlineChanges().awaitBeyond(seen, WHILE_HELD_BACK);
+        } else {
             try {
                 writes.alone(Origin.system("deadline"), this::fireBatch);
             } catch (RuntimeException | Error batchFailed) {
                 fireSingly();
             }
-        } else {
-            writes.deadlineChanges().awaitBeyond(seen, Duration.ofSeconds(1));
         }
     }
 
     private int fireBatch() {
+        Instant settled = arrivals.settledUntil();
         int fired = 0;
-        while (fired < BATCH && due(1).stream().anyMatch(this::fire)) {
+        while (fired < BATCH && due(1, settled).stream().anyMatch(this::fire)) {
             fired++;
         }
         return fired;
@@ -76,7 +87,7 @@ public class DeadlineWorker extends Worker {
 
     private void fireSingly() {
         RuntimeException first = null;
-        for (String key : due(Integer.MAX_VALUE)) {
+        for (String key : due(Integer.MAX_VALUE, arrivals.settledUntil())) {
             try {
                 writes.alone(Origin.system("deadline"), () -> fire(key));
             } catch (RuntimeException | Error e) {
@@ -88,9 +99,10 @@ public class DeadlineWorker extends Worker {
         }
     }
 
-    private List<String> due(int limit) {
+    private List<String> due(int limit, Instant settled) {
+        OffsetDateTime now = now();
         return jdbc.sql("select key from deadline where due_at <= ? order by due_at, key limit ?")
-                .params(now(), limit)
+                .params(settled.isBefore(now.toInstant()) ? settled.atOffset(ZoneOffset.UTC) : now, limit)
                 .query((row, number) -> row.getString(1))
                 .list();
     }

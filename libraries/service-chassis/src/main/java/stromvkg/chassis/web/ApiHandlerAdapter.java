@@ -21,9 +21,11 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 import org.springframework.web.util.ContentCachingResponseWrapper;
 import stromvkg.chassis.security.Area;
 import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.security.Role;
 import stromvkg.chassis.security.TokenCheck;
 import stromvkg.chassis.store.Origin;
 import stromvkg.chassis.store.Writes;
+import stromvkg.chassis.time.Arrivals;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 
@@ -43,6 +45,7 @@ class ApiHandlerAdapter implements HandlerAdapter, Ordered {
     private final IdempotentWrites idempotent;
     private final Writes writes;
     private final Previews previews;
+    private final Admission admission;
 
     ApiHandlerAdapter(
             ObjectProvider<RequestMappingHandlerAdapter> adapters,
@@ -50,7 +53,9 @@ class ApiHandlerAdapter implements HandlerAdapter, Ordered {
             RateLimit rateLimit,
             IdempotentWrites idempotent,
             Writes writes,
-            Previews previews) {
+            Previews previews,
+            Admission admission) {
+        this.admission = admission;
         this.previews = previews;
         this.tokens = tokens;
         this.rateLimit = rateLimit;
@@ -85,19 +90,40 @@ class ApiHandlerAdapter implements HandlerAdapter, Ordered {
         boolean write = isWrite(request.getMethod(), route);
         if (area.get() == Area.PUBLIC && !write) {
             rateLimit.count(request.getRemoteAddr());
-            return spring.get().handle(buffered(request, route), response, route);
+            return read(request.getRemoteAddr(), request, response, route);
         }
         Caller caller = admit(request, area.get(), write);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
         if (!write) {
-            return spring.get().handle(buffered(request, route), response, route);
+            return read(sharerOf(caller), request, response, route);
         }
-        if (Previews.isAsked(request, route)) {
-            send(preview(caller, buffered(request, route), response, route), response);
-        } else {
-            send(write(caller, IdempotentWrites.keyOf(request), buffered(request, route), response, route), response);
+        String key = Previews.isAsked(request, route) ? null : IdempotentWrites.keyOf(request);
+        IdempotentWrites.Answer answer;
+        try (Admission.Pass pass = admission.begin(sharerOf(caller), Arrivals.isPunctual(route))) {
+            BufferedRequest received = pass.receive(limited(request, route));
+            Previews.Load load = previews.loadOf(caller, received);
+            pass.awaitWrite(load.bytes(), load.weight(), route.hasMethodAnnotation(ConcurrentWrite.class));
+            answer = key == null
+                    ? preview(caller, received, response, route)
+                    : write(caller, key, received, response, route);
         }
+        send(answer, response);
         return null;
+    }
+
+    private @Nullable ModelAndView read(
+            String sharer, HttpServletRequest request, HttpServletResponse response, HandlerMethod route)
+            throws Exception {
+        try (Admission.Pass pass = admission.begin(sharer, false)) {
+            BufferedRequest received = pass.receive(limited(request, route));
+            pass.awaitMemory(received.body().weight());
+            return spring.get().handle(received, response, route);
+        }
+    }
+
+    /** A bidder can make any number of accounts, so they have one share together. */
+    private static String sharerOf(Caller caller) {
+        return caller.role() == Role.BIDDER ? "bidder/" + caller.bidder() : IdempotentWrites.ownerOf(caller);
     }
 
     private Caller admit(HttpServletRequest request, Area area, boolean write) {
@@ -159,9 +185,9 @@ class ApiHandlerAdapter implements HandlerAdapter, Ordered {
                 held.getContentAsByteArray());
     }
 
-    private static BufferedRequest buffered(HttpServletRequest request, HandlerMethod route) throws IOException {
+    private static LimitedRequest limited(HttpServletRequest request, HandlerMethod route) {
         BodyLimit limit = route.getMethodAnnotation(BodyLimit.class);
-        return new BufferedRequest(request, limit == null ? BodyLimit.DEFAULT_MEGABYTES : limit.megabytes());
+        return new LimitedRequest(request, limit == null ? BodyLimit.DEFAULT_MEGABYTES : limit.megabytes());
     }
 
     /** Carries a checked exception out of the transaction. */

@@ -1,64 +1,49 @@
 package stromvkg.chassis.web;
 
-import jakarta.servlet.ReadListener;
 import jakarta.servlet.ServletInputStream;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletRequestWrapper;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import stromvkg.rules.common.Finding;
-import stromvkg.rules.common.Refusal;
 
-/** A request whose body was read in full, within its limit, before any lock is taken. */
-public final class BufferedRequest extends HttpServletRequestWrapper {
-    private final byte[] body;
+/** A request whose body was received in full, within its limit, before any lock is taken. */
+final class BufferedRequest extends HttpServletRequestWrapper {
+    private final ReceivedBody body;
 
-    public BufferedRequest(HttpServletRequest request, int limitMegabytes) throws IOException {
-        super(request);
-        int limit = limitMegabytes << 20;
-        body = request.getContentLengthLong() > limit
-                ? new byte[0]
-                : request.getInputStream().readNBytes(limit + 1);
-        if (request.getContentLengthLong() > limit || body.length > limit) {
-            throw Refusal.tooLarge(Finding.of("body-too-large", "The body is larger than " + limitMegabytes + " MB.")
-                    .withRemedy("Send it in parts."));
-        }
-    }
-
-    BufferedRequest(HttpServletRequest request, byte[] body) {
+    BufferedRequest(HttpServletRequest request, ReceivedBody body) {
         super(request);
         this.body = body;
     }
 
-    public byte[] body() {
+    ReceivedBody body() {
         return body;
     }
 
     @Override
     public long getContentLengthLong() {
-        return body.length;
+        return body.size();
     }
 
     @Override
     public int getContentLength() {
-        return body.length;
+        return Math.toIntExact(body.size());
     }
 
     @Override
     public @Nullable String getHeader(String name) {
-        return HttpHeaders.CONTENT_LENGTH.equalsIgnoreCase(name) ? String.valueOf(body.length) : super.getHeader(name);
+        return HttpHeaders.CONTENT_LENGTH.equalsIgnoreCase(name) ? String.valueOf(body.size()) : super.getHeader(name);
     }
 
     @Override
     public Enumeration<String> getHeaders(String name) {
         return HttpHeaders.CONTENT_LENGTH.equalsIgnoreCase(name)
-                ? Collections.enumeration(List.of(String.valueOf(body.length)))
+                ? Collections.enumeration(List.of(String.valueOf(body.size())))
                 : super.getHeaders(name);
     }
 
@@ -72,32 +57,30 @@ public final class BufferedRequest extends HttpServletRequestWrapper {
     }
 
     @Override
-    public ServletInputStream getInputStream() {
-        ByteArrayInputStream in = new ByteArrayInputStream(body);
-        return new ServletInputStream() {
+    public ServletInputStream getInputStream() throws IOException {
+        InputStream content = body.open();
+        return new BodyStream() {
+            private int left = getContentLength();
+
+            /** In pieces, since a file channel copies each through native memory that the thread then keeps. */
             @Override
-            public int read() {
-                return in.read();
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int count = content.read(target, offset, Math.min(length, ReceivedBody.PIECE));
+                left -= Math.max(count, 0);
+                return count;
             }
 
+            /** The size is known, so a route's {@code byte[]} is the only copy. */
             @Override
-            public int read(byte[] target, int offset, int length) {
-                return in.read(target, offset, length);
+            public byte[] readNBytes(int length) throws IOException {
+                byte[] bytes = new byte[Math.min(length, left)];
+                readNBytes(bytes, 0, bytes.length);
+                return bytes;
             }
 
             @Override
             public boolean isFinished() {
-                return in.available() == 0;
-            }
-
-            @Override
-            public boolean isReady() {
-                return true;
-            }
-
-            @Override
-            public void setReadListener(ReadListener listener) {
-                throw new UnsupportedOperationException("The body is already read");
+                return left == 0;
             }
         };
     }

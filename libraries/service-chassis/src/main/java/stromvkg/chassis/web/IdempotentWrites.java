@@ -14,7 +14,6 @@ import stromvkg.chassis.store.Writes;
 import stromvkg.events.notice.Party;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
-import stromvkg.rules.common.Sha256;
 
 /** Guarantee 1: a write's answer is stored in its transaction, and a repeat gets that answer again. */
 @Component
@@ -67,7 +66,11 @@ class IdempotentWrites {
 
     byte[] fingerprintOf(BufferedRequest request) {
         String text = String.join(
-                " ", request.getMethod(), request.getRequestURI(), request.getQueryString(), Sha256.of(request.body()));
+                " ",
+                request.getMethod(),
+                request.getRequestURI(),
+                request.getQueryString(),
+                request.body().sha256());
         return secret.fingerprint("request", text.getBytes(StandardCharsets.UTF_8));
     }
 

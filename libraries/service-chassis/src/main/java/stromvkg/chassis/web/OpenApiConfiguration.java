@@ -30,6 +30,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import stromvkg.chassis.Service;
 import stromvkg.chassis.security.Area;
 import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.time.Arrival;
 import stromvkg.chassis.view.Paging;
 import stromvkg.formats.json.TextForms;
 import stromvkg.rules.common.Coded;
@@ -45,7 +46,7 @@ class OpenApiConfiguration {
     private static final String TOKEN = "token";
 
     static {
-        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Caller.class, Paging.class);
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Caller.class, Paging.class, Arrival.class);
     }
 
     @Bean

@@ -10,7 +10,6 @@ import stromvkg.chassis.security.Caller;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
-import stromvkg.rules.common.Sha256;
 
 /** Keeps the file of a {@link Previewable} write from its preview to its confirmation, for the caller alone. */
 @Component
@@ -36,17 +35,39 @@ class Previews {
     }
 
     void keep(Caller caller, BufferedRequest request) {
-        if (request.body().length == 0) {
+        if (request.body().size() == 0) {
             return;
         }
         jdbc.sql("""
                         insert into previewed_file values (?, ?, ?, now())
                         on conflict (caller, hash) do update set kept_at = now()""")
-                .params(IdempotentWrites.ownerOf(caller), Sha256.of(request.body()), request.body())
+                .params(
+                        IdempotentWrites.ownerOf(caller),
+                        request.body().sha256(),
+                        request.body().bytes())
                 .update();
         jdbc.sql("""
                         delete from previewed_file where kept_at < now() - interval '1 day' or (caller, hash) in
                             (select caller, hash from previewed_file where caller = ? order by kept_at desc offset ?)""").params(IdempotentWrites.ownerOf(caller), FILES_PER_CALLER).update();
+    }
+
+    /** A body's size and the memory that it is taken to need. */
+    record Load(long bytes, long weight) {}
+
+    /** Of the file that the request names, which stays in the database meanwhile; otherwise of its own body. */
+    Load loadOf(Caller caller, BufferedRequest request) {
+        Load own = new Load(request.body().size(), request.body().weight());
+        String hash = parameter(request, Previewable.PREVIEWED);
+        return hash == null
+                ? own
+                : jdbc.sql(
+                                "select length(content), substr(content, 1, 2) from previewed_file where caller = ? and hash = ?")
+                        .params(IdempotentWrites.ownerOf(caller), hash)
+                        .query((row, number) ->
+                                new Load(row.getLong(1), MemoryBudget.weightOf(row.getLong(1), row.getBytes(2))))
+                        .optional()
+                        .filter(kept -> kept.weight > own.weight)
+                        .orElse(own);
     }
 
     /** The request with the file that it names as its body. */
@@ -57,7 +78,7 @@ class Previews {
         }
         return jdbc.sql("select content from previewed_file where caller = ? and hash = ?")
                 .params(IdempotentWrites.ownerOf(caller), hash)
-                .query((row, number) -> new BufferedRequest(request, row.getBytes(1)))
+                .query((row, number) -> new BufferedRequest(request, ReceivedBody.of(row.getBytes(1))))
                 .optional()
                 .orElseThrow(() -> Refusal.conflict(Finding.of(Message.of("preview.preview-expired"))));
     }

@@ -57,7 +57,10 @@ public class Problems {
         response.setContentLength(body.length);
         switch (HttpStatus.valueOf(problem.status())) {
             case UNAUTHORIZED -> response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-            case TOO_MANY_REQUESTS, SERVICE_UNAVAILABLE -> response.setHeader(HttpHeaders.RETRY_AFTER, "1");
+            case TOO_MANY_REQUESTS, SERVICE_UNAVAILABLE ->
+                response.setHeader(
+                        HttpHeaders.RETRY_AFTER,
+                        String.valueOf(exception instanceof NotAdmitted later ? later.retryAfter.toSeconds() : 1));
             default -> {}
         }
         response.getOutputStream().write(body);
@@ -81,6 +84,9 @@ public class Problems {
     private static Optional<Problem> known(Throwable cause) {
         if (cause instanceof Refusal refusal) {
             return Optional.of(Problem.of(statusOf(refusal.kind()), refusal.findings()));
+        }
+        if (cause instanceof NotAdmitted later) {
+            return Optional.of(later.problem);
         }
         if (cause instanceof Unauthenticated) {
             return Optional.of(problem(

@@ -15,11 +15,12 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.time.Arrival;
 import stromvkg.chassis.view.Paging;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
 
-/** Lets routes take a {@link Caller}, a {@link Paging}, and the rules' types as path and query parameters. */
+/** Lets routes take a {@link Caller}, a {@link Paging}, an {@link Arrival}, and the rules' types as path and query parameters. */
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
     @Override
@@ -37,6 +38,9 @@ class WebConfiguration implements WebMvcConfigurer {
         resolvers.add(new Argument(
                 Caller.class,
                 request -> request.getAttribute(ApiHandlerAdapter.CALLER, RequestAttributes.SCOPE_REQUEST)));
+        resolvers.add(new Argument(
+                Arrival.class,
+                request -> request.getAttribute(Arrival.class.getName(), RequestAttributes.SCOPE_REQUEST)));
         resolvers.add(new Argument(
                 Paging.class,
                 request -> new Paging(
