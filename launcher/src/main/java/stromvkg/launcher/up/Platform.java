@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.LongSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.availability.AvailabilityChangeEvent;
@@ -29,6 +30,7 @@ import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
 import stromvkg.embedded.Loopback;
 import stromvkg.embedded.PrivateFiles;
+import stromvkg.embedded.Supervised;
 import stromvkg.launcher.console.Failure;
 import stromvkg.platform.gateway.Synchronisation;
 import stromvkg.rules.market.Market;
@@ -144,14 +146,16 @@ public final class Platform implements AutoCloseable {
 
     /** Holds the monitor, so that a signal during the start stops all that was started. */
     private synchronized void startAll() throws ExecutionException, InterruptedException {
+        LongSupplier freeBytes = data.root().toFile()::getUsableSpace;
         ExecutorService starters =
                 Executors.newFixedThreadPool(Math.max(2, Runtime.getRuntime().availableProcessors()));
         try {
             runAll(
                     starters,
                     List.of(
-                            () -> infrastructure.offerFirst(wiring.startDatabase()),
-                            () -> infrastructure.offerFirst(wiring.startBroker())));
+                            () -> infrastructure.offerFirst(
+                                    new Supervised("PostgreSQL", wiring::startDatabase, freeBytes)),
+                            () -> infrastructure.offerFirst(new Supervised("Kafka", wiring::startBroker, freeBytes))));
             runAll(
                     starters,
                     Services.ALL.stream()

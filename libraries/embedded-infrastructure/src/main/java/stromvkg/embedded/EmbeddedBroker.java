@@ -2,27 +2,45 @@ package stromvkg.embedded;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.atomic.AtomicBoolean;
+import kafka.server.BrokerServer;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
 
 /** A Kafka broker that is its own controller. Having no replica, it writes each message to disk before it confirms. */
-public final class EmbeddedBroker implements AutoCloseable {
+public final class EmbeddedBroker implements EmbeddedServer {
     private static final String USER = "stromvkg";
     private static final String PROTOCOL = "SASL_PLAINTEXT";
+    private static final Duration LAST_WORDS = Duration.ofSeconds(1);
+
+    /** The threads that a broker starts inherit its flag. */
+    private static final InheritableThreadLocal<AtomicBoolean> FAILED = new InheritableThreadLocal<>();
+
+    static {
+        Exit.setHaltProcedure(EmbeddedBroker::failInsteadOfExiting);
+        Exit.setExitProcedure(EmbeddedBroker::failInsteadOfExiting);
+    }
 
     private final KafkaRaftServer server;
+    private final AtomicBoolean failed;
     private final int port;
 
-    private EmbeddedBroker(KafkaRaftServer server, int port) {
+    private EmbeddedBroker(KafkaRaftServer server, AtomicBoolean failed, int port) {
+        this.failed = failed;
         this.server = server;
         this.port = port;
     }
@@ -76,9 +94,16 @@ public final class EmbeddedBroker implements AutoCloseable {
                 "1",
                 "group.initial.rebalance.delay.ms",
                 "0"));
-        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
-        server.startup();
-        return new EmbeddedBroker(server, port);
+        AtomicBoolean failed = new AtomicBoolean();
+        FAILED.set(failed);
+        try {
+            KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
+            EmbeddedBroker broker = new EmbeddedBroker(server, failed, port);
+            broker.startOrClose();
+            return broker;
+        } finally {
+            FAILED.remove();
+        }
     }
 
     public String bootstrapServers() {
@@ -91,9 +116,51 @@ public final class EmbeddedBroker implements AutoCloseable {
     }
 
     @Override
+    public boolean hasFailed() {
+        return failed.get();
+    }
+
+    @Override
     public void close() {
+        if (hasFailed()) {
+            brokerOf(server).shutdown(LAST_WORDS);
+        }
         server.shutdown();
         server.awaitShutdown();
+    }
+
+    /** A start that fails halfway must free the ports and the directory for the next. */
+    private void startOrClose() {
+        boolean started = false;
+        try {
+            server.startup();
+            started = true;
+        } finally {
+            if (!started) {
+                failed.set(true);
+                close();
+            }
+        }
+    }
+
+    /** Kafka halts the JVM when it cannot write, which would end every service and leave PostgreSQL running. */
+    private static void failInsteadOfExiting(int status, @Nullable String reason) {
+        AtomicBoolean failed = FAILED.get();
+        if (failed != null) {
+            failed.set(true);
+        }
+        throw new IllegalStateException("Kafka gives up" + (reason == null ? "" : ": " + reason));
+    }
+
+    /** The server's own shutdown waits five minutes for a controller that has failed, and does not offer its broker. */
+    private static BrokerServer brokerOf(KafkaRaftServer server) {
+        try {
+            Field broker = KafkaRaftServer.class.getDeclaredField("broker");
+            broker.setAccessible(true);
+            return (BrokerServer) ((Option<?>) broker.get(server)).get();
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("This Kafka keeps its broker elsewhere", e);
+        }
     }
 
     private static String login(String password) {

@@ -20,15 +20,18 @@ import java.util.stream.Stream;
  * <p>The caller must hold the directory's lock: a server that is still running on it has then outlived a killed
  * process, and is stopped.
  */
-public final class EmbeddedDatabase implements AutoCloseable {
+public final class EmbeddedDatabase implements EmbeddedServer {
     public static final String SUPERUSER = "postgres";
 
+    private static final String PID_FILE = "postmaster.pid";
     private static final String PASSWORD_ONLY = "host all all " + Loopback.HOST + "/32 scram-sha-256\n";
 
     private final EmbeddedPostgres server;
+    private final Path data;
     private final String password;
 
-    private EmbeddedDatabase(EmbeddedPostgres server, String password) {
+    private EmbeddedDatabase(EmbeddedPostgres server, Path data, String password) {
+        this.data = data;
         this.server = server;
         this.password = password;
     }
@@ -61,9 +64,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("jit", "off")
                 .setServerConfig("log_error_verbosity", "terse")
                 .start());
-        EmbeddedDatabase database = new EmbeddedDatabase(server, password);
+        EmbeddedDatabase database = new EmbeddedDatabase(server, data, password);
         try {
-            database.secure(data);
+            database.secure();
         } catch (IOException | SQLException | RuntimeException e) {
             database.close();
             throw e;
@@ -92,6 +95,16 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
+    /** PostgreSQL recovers from a crash by itself, and ends only if that fails too. */
+    @Override
+    public boolean hasFailed() {
+        try {
+            return processNamedIn(data).isEmpty();
+        } catch (IOException unknown) {
+            return false;
+        }
+    }
+
     @Override
     public void close() throws IOException {
         server.close();
@@ -101,7 +114,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         return DriverManager.getConnection(url(SUPERUSER), SUPERUSER, password);
     }
 
-    private void secure(Path data) throws SQLException, IOException {
+    private void secure() throws SQLException, IOException {
         try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
             // The library takes any server that answers on the port for its own.
@@ -147,16 +160,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     private static void stopOrphan(Path data) throws IOException, InterruptedException {
-        Path pidFile = data.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        Optional<ProcessHandle> orphan = Files.readAllLines(pidFile).stream()
-                .limit(1)
-                .filter(line -> line.matches("-?\\d+"))
-                .flatMap(pid -> ProcessHandle.of(Math.abs(Long.parseLong(pid))).stream())
-                .filter(process -> runsOn(process, data))
-                .findFirst();
+        Optional<ProcessHandle> orphan = processNamedIn(data).filter(process -> runsOn(process, data));
         if (orphan.isPresent()) {
             orphan.get().destroy();
             for (int waited = 0; runsOn(orphan.get(), data); waited++) {
@@ -166,7 +170,19 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 Thread.sleep(100);
             }
         }
-        Files.deleteIfExists(pidFile);
+        Files.deleteIfExists(data.resolve(PID_FILE));
+    }
+
+    private static Optional<ProcessHandle> processNamedIn(Path data) throws IOException {
+        Path pidFile = data.resolve(PID_FILE);
+        if (!Files.exists(pidFile)) {
+            return Optional.empty();
+        }
+        return Files.readAllLines(pidFile).stream()
+                .limit(1)
+                .filter(line -> line.matches("-?\\d+"))
+                .flatMap(pid -> ProcessHandle.of(Math.abs(Long.parseLong(pid))).stream())
+                .findFirst();
     }
 
     /** Process ids are reused, so only a server on this very directory counts. */
