@@ -12,6 +12,7 @@ import java.sql.Statement;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -82,6 +83,17 @@ final class BareDatabase implements AutoCloseable {
         return rows.get() / seconds;
     }
 
+    /** What leads a Spring Boot process here. */
+    Map<String, String> springEnvironment() {
+        return Map.of(
+                "SPRING_DATASOURCE_URL",
+                server.url(EmbeddedDatabase.SUPERUSER),
+                "SPRING_DATASOURCE_USERNAME",
+                EmbeddedDatabase.SUPERUSER,
+                "SPRING_DATASOURCE_PASSWORD",
+                password);
+    }
+
     @Override
     public void close() throws IOException {
         server.close();
@@ -105,7 +117,7 @@ final class BareDatabase implements AutoCloseable {
     }
 
     /** Leaves no background work behind that would slow the other side. */
-    private void requireRowsAndDrop(String table, long expected) throws SQLException {
+    void requireRowsAndDrop(String table, long expected) throws SQLException {
         try (Connection connection = connect();
                 Statement statement = connection.createStatement();
                 ResultSet count = statement.executeQuery("select count(*) from " + table)) {
@@ -115,7 +127,7 @@ final class BareDatabase implements AutoCloseable {
         execute("checkpoint");
     }
 
-    private void execute(String sql) throws SQLException {
+    void execute(String sql) throws SQLException {
         try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);

@@ -1,7 +1,9 @@
 package stromvkg.benchmarks;
 
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +20,9 @@ import stromvkg.rules.market.RoundKind;
 
 /**
  * Sixteen bidders place bids through the front door, each as fast as its receipts come, beside sixteen clients that
- * insert and commit the same text. Each plant bids once in each of many open rounds. Every service runs meanwhile,
+ * insert and commit the same text, and beside the same bidders at a bare Spring endpoint.
+ *
+ * <p>Each plant bids once in each of many open rounds. Every service runs meanwhile,
  * and has caught up before the baseline starts.
  */
 final class BidBenchmark implements Benchmark {
@@ -26,6 +30,8 @@ final class BidBenchmark implements Benchmark {
     private static final int PLANTS_PER_CLIENT = 25;
     private static final int WARM_UP_RUNS = 3;
     private static final int ROUNDS_PER_RUN = 8;
+    /** The bare endpoint gets each bid this often, so that its JVM has about as long to warm up. */
+    private static final int BARE_REPEATS = 10;
 
     @Override
     public void run(Bench bench, Report report) throws Exception {
@@ -39,24 +45,28 @@ final class BidBenchmark implements Benchmark {
         List<Bid> bids = auctions.bids().stream().map(CaseBid::bid).toList();
         Samples bidRates = new Samples();
         Samples insertRates = new Samples();
+        Samples endpointRates = new Samples();
         Samples catchUpSeconds = new Samples();
         Samples bidMillis = new Samples();
         try (RunningPlatform platform = new RunningPlatform(bench);
-                BareDatabase baseline = new BareDatabase(bench)) {
+                BareDatabase baseline = new BareDatabase(bench);
+                BareEndpoint endpoint = new BareEndpoint(bench, baseline, platform.address())) {
             LocalDate firstBidDate = auctions.rounds().get(0).round().bidDate();
             platform.play(MarketCase.of(auctions), MarketTime.startOf(firstBidDate), step -> {});
             for (int run = 0; run < WARM_UP_RUNS + bench.runs(); run++) {
                 boolean counts = run >= WARM_UP_RUNS;
-                double rate = perRun
-                        / rush(
-                                platform,
-                                bids.subList(run * perRun, (run + 1) * perRun),
-                                counts ? bidMillis : new Samples());
+                List<Bid> these = bids.subList(run * perRun, (run + 1) * perRun);
+                double rate = perRun / rush(platform, platform.address(), these, 1, counts ? bidMillis : new Samples());
                 double catchUp = Samples.seconds(platform.stage()::sync);
                 bench.say(
                         "%.0f bids/s, all services caught up %.1f s later%s",
                         rate, catchUp, counts ? "" : " (warm-up)");
+                double bare = endpoint.rate(
+                        perRun * BARE_REPEATS,
+                        () -> rush(platform, endpoint.address(), these, BARE_REPEATS, new Samples()));
+                bench.say("%.0f bids/s at the bare endpoint", bare);
                 if (counts) {
+                    endpointRates.add(bare);
                     bidRates.add(rate);
                     catchUpSeconds.add(catchUp);
                     bench.say(
@@ -75,16 +85,19 @@ final class BidBenchmark implements Benchmark {
             report.figure("commandToProjectionP99Ms", effectMillis.percentile(99));
         }
         report.ratio(Target.BID_RATE, bidRates, insertRates);
+        report.ratio(Target.BID_RATE_OVER_HTTP, bidRates, endpointRates);
         report.fact("bidsPerRun", perRun);
         report.figure("bidsPerSecond", bidRates);
         report.figure("bareInsertsPerSecond", insertRates);
+        report.figure("bareEndpointBidsPerSecond", endpointRates);
         report.figure("bidP50Ms", bidMillis.median());
         report.figure("bidP99Ms", bidMillis.percentile(99));
         report.figure("bidCatchUpSeconds", catchUpSeconds);
     }
 
     /** The seconds until every bid has its receipt. */
-    private static double rush(RunningPlatform platform, List<Bid> bids, Samples millis) throws Exception {
+    private static double rush(RunningPlatform platform, URI address, List<Bid> bids, int times, Samples millis)
+            throws Exception {
         List<List<Bid>> byClient = List.copyOf(
                 bids.stream().collect(Collectors.groupingBy(Bid::bidder)).values());
         List<String> tokens = byClient.stream()
@@ -92,8 +105,10 @@ final class BidBenchmark implements Benchmark {
                 .toList();
         Map<BidId, String> bodies = bids.stream().collect(Collectors.toMap(Bid::id, Bidder::body));
         return Clients.seconds(CLIENTS, client -> {
-            try (Bidder bidder = new Bidder(platform.address(), tokens.get(client))) {
-                for (Bid bid : byClient.get(client)) {
+            try (Bidder bidder = new Bidder(address, tokens.get(client))) {
+                for (Bid bid : Collections.nCopies(times, byClient.get(client)).stream()
+                        .flatMap(List::stream)
+                        .toList()) {
                     millis.add(1000
                             * Samples.seconds(() -> bidder.place(bid, Objects.requireNonNull(bodies.get(bid.id())))));
                 }

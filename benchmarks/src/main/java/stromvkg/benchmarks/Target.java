@@ -6,6 +6,7 @@ enum Target {
     SETTLE_GROWTH("settleTenfoldGrowth", true, 11),
     INGEST_TIME("ingestTimeVsCopy", true, 0.5),
     BID_RATE("bidRateVsBareInsert", false, 0.15),
+    BID_RATE_OVER_HTTP("bidRateVsBareEndpoint", false, 0.25),
     CLEARING_GROWTH("clearingTenfoldGrowth", true, 13);
 
     private final String key;
