@@ -10,6 +10,7 @@ import japicmp.model.AccessModifier;
 import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
+import japicmp.model.JApiMethod;
 import japicmp.model.JApiParameter;
 import japicmp.output.OutputFilter;
 import java.nio.file.Files;
@@ -119,13 +120,21 @@ class ReleasedClassesTest {
                 type.getInterfaces().forEach(face -> note(breaks, name + " " + face.getFullyQualifiedName(), face));
                 type.getFields().forEach(field -> note(breaks, name + " " + field.getName(), field));
                 type.getConstructors().forEach(constructor -> noteCall(breaks, name, constructor));
-                type.getMethods().forEach(method -> {
-                    noteCall(breaks, name, method);
-                    note(breaks, name + " result of " + method.getName(), method.getReturnType());
-                });
+                type.getMethods().stream()
+                        .filter(method -> !isNewElementWithDefault(method))
+                        .forEach(method -> {
+                            noteCall(breaks, name, method);
+                            note(breaks, name + " result of " + method.getName(), method.getReturnType());
+                        });
             }
         }
         return breaks;
+    }
+
+    /** To japicmp, an annotation's new element is an abstract method like any other. */
+    static boolean isNewElementWithDefault(JApiMethod method) {
+        return method.getOldMethod().isEmpty()
+                && method.getNewMethod().orElseThrow().getMethodInfo2().getAttribute("AnnotationDefault") != null;
     }
 
     static void noteCall(List<String> breaks, String type, JApiBehavior call) {
