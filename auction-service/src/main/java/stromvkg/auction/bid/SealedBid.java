@@ -12,6 +12,7 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateRoot;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
+import stromvkg.chassis.approval.SecondPerson;
 import stromvkg.events.EventType;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.auction.BidReceived;
@@ -133,10 +134,7 @@ public class SealedBid {
         if (orderRecordedBy == null) {
             throw Refusal.conflict(Finding.of("no-court-order", "No court order is recorded for bid " + id + "."));
         }
-        if (orderRecordedBy.equals(command.by())) {
-            throw Refusal.forbidden(Finding.of("same-person", "A second person confirms a court order.")
-                    .withRemedy("Ask a colleague."));
-        }
+        SecondPerson.require(command.by(), List.of(orderRecordedBy));
         apply(command.award());
     }
 

@@ -1,7 +1,9 @@
 package stromvkg.auction.obligation;
 
+import java.util.List;
 import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
+import stromvkg.chassis.approval.SecondPerson;
 import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.store.Commands;
@@ -65,11 +67,7 @@ class EndProcedure {
 
     EndProposal confirm(String id, String person) {
         EndProposal proposal = open(id);
-        if (proposal.proposedBy().equals(person)) {
-            throw Refusal.forbidden(
-                    Finding.of("same-person", "An end is confirmed by someone other than who proposed it.")
-                            .withRemedy("Ask a colleague."));
-        }
+        SecondPerson.require(person, List.of(proposal.proposedBy()));
         close(proposal, EndProposal.Status.CONFIRMED, person);
         commands.send(new CapacityObligation.Decide(proposal.obligation(), proposal.decision()));
         return proposals.table.get(id);

@@ -13,6 +13,7 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateRoot;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
+import stromvkg.chassis.approval.SecondPerson;
 import stromvkg.events.auction.RoundAnnounced;
 import stromvkg.events.auction.RoundClosed;
 import stromvkg.rules.auction.RoundTerms;
@@ -132,7 +133,7 @@ public class AuctionRound {
     void handle(SignOpening command) {
         List<String> openers =
                 state().require("the opening", RoundStatus.CLOSED).procedure().openedBy();
-        requireNewPerson(command.by(), openers, "The opening takes two different people.");
+        SecondPerson.require(command.by(), openers);
         apply(new RoundEvents.OpeningSigned(id, command.by(), openers.size() + 1 == PEOPLE));
     }
 
@@ -156,10 +157,7 @@ public class AuctionRound {
         List<String> involved = Stream.of(procedure.openedBy(), List.of(trial.by()), procedure.approvedBy())
                 .flatMap(List::stream)
                 .toList();
-        requireNewPerson(
-                command.by(),
-                involved,
-                "The approval takes two people who neither opened the bids nor ran the clearing.");
+        SecondPerson.require(command.by(), involved);
         apply(new RoundEvents.ApprovalSigned(
                 id, command.by(), procedure.approvedBy().size() + 1 == PEOPLE));
     }
@@ -184,11 +182,5 @@ public class AuctionRound {
 
     private RoundState state() {
         return Objects.requireNonNull(state);
-    }
-
-    private static void requireNewPerson(String person, List<String> involved, String rule) {
-        if (involved.contains(person)) {
-            throw Refusal.forbidden(Finding.of("same-person", rule).withRemedy("Ask a colleague."));
-        }
     }
 }

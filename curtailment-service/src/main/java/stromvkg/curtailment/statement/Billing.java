@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import stromvkg.chassis.approval.SecondPerson;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.store.EventLog;
@@ -106,10 +108,7 @@ class Billing {
         if (draft.status() != Statement.Status.DRAFT) {
             throw Refusal.conflict(Finding.of("already-released", "The statement is released."));
         }
-        if (caller.subject().equals(draft.preparedBy())) {
-            throw Refusal.forbidden(Finding.of(
-                    "same-person", "A statement is released by another person than the one who prepared it."));
-        }
+        SecondPerson.require(caller.subject(), List.of(Objects.requireNonNull(draft.preparedBy())));
         BillingPeriod period = BillingPeriod.parse(draft.period());
         if (!reckoner.figures(units.get(draft.unit()), period).restOnTheSameAs(draft.figures())) {
             throw Refusal.conflict(Finding.of("stale-draft", "The data has changed since the draft was prepared.")

@@ -2,14 +2,17 @@ package stromvkg.inertia.statement;
 
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
+import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateRoot;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
+import stromvkg.chassis.approval.SecondPerson;
 import stromvkg.events.EventType;
 import stromvkg.rules.common.Finding;
+import stromvkg.rules.common.Message;
 import stromvkg.rules.common.Refusal;
 
 /** One offer's settlement period. One person prepares a statement and another releases it, as often as the files change. */
@@ -50,11 +53,7 @@ class PeriodSettlement {
         if (draft == null) {
             throw Refusal.conflict(Finding.of("wrong-state", "No statement of " + id + " is prepared."));
         }
-        if (draft.preparedBy().equals(command.by())) {
-            throw Refusal.forbidden(
-                    Finding.of("second-person-needed", "Whoever prepared a statement cannot release it.")
-                            .withRemedy("Ask a colleague."));
-        }
+        SecondPerson.require(command.by(), List.of(draft.preparedBy()), Message.of("approval.second-person-needed"));
         apply(command.statement());
     }
 

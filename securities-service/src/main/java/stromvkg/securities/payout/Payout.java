@@ -11,6 +11,7 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateRoot;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
+import stromvkg.chassis.approval.SecondPerson;
 import stromvkg.events.EventType;
 import stromvkg.formats.bank.BankAccount;
 import stromvkg.formats.bank.PaymentOrder;
@@ -74,10 +75,7 @@ class Payout {
     @CommandHandler
     void handle(Release command, Clock clock) {
         requireUndecided();
-        if (command.by().equals(preparedBy)) {
-            throw Refusal.forbidden(
-                    Finding.of("same-person", "A pay-out is released by someone other than who prepared it."));
-        }
+        SecondPerson.require(command.by(), List.of(preparedBy));
         apply(new Released(id, command.by(), clock.instant()));
     }
 

@@ -80,9 +80,7 @@ public final class Approval<T> {
     }
 
     private void requireAnother(Caller caller, String id) {
-        if (requireOpen(id).proposedBy().equals(caller.subject())) {
-            throw Refusal.forbidden(Finding.of(Message.of("approval.same-person")));
-        }
+        SecondPerson.require(caller.subject(), List.of(requireOpen(id).proposedBy()));
     }
 
     private Proposal<T> requireOpen(String id) {
