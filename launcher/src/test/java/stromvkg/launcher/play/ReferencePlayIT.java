@@ -12,10 +12,14 @@ import stromvkg.formats.json.Json;
 import stromvkg.launcher.settle.Results;
 import tools.jackson.databind.JsonNode;
 
-/** Plays reference cases through the services. {@code -Dstromvkg.cases=scarcity,auctions/01} names others. */
+/** Plays reference cases through the services. {@code -Dstromvkg.long} adds those on the readings, and {@code -Dstromvkg.cases=scarcity,auctions/01} names others. */
 class ReferencePlayIT {
+    private static final String READINGS =
+            "readings/late-completion,readings/small-plants,readings/stop,readings/bonus-for-all";
+
     static Stream<String> cases() {
-        return Stream.of(System.getProperty("stromvkg.cases", "real-2024").split(",", -1));
+        String usual = System.getProperty("stromvkg.long") == null ? "real-2024" : "real-2024," + READINGS;
+        return Stream.of(System.getProperty("stromvkg.cases", usual).split(",", -1));
     }
 
     @ParameterizedTest
