@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import stromvkg.formats.series.Evidence.Source;
 import stromvkg.formats.series.StatusWords.Meaning;
 import stromvkg.formats.table.Row;
+import stromvkg.formats.text.Faults;
 import stromvkg.formats.text.Numbers;
 
 /** What each column of a table of meter data is for, and what the lines above it say of each. None is left unaccounted. */
@@ -64,7 +65,16 @@ final class Columns {
             values.forEach(labelled::remove);
         }
         if (values.isEmpty()) {
-            throw ErrorReplies.noValues(notes.file());
+            Row first = layout.rows().get(0);
+            throw layout.headings().stream()
+                    .filter(heading -> first.cell(heading.column()).matches("-?[\\d.,]+ ?[kM]?Wh?"))
+                    .findFirst()
+                    .map(heading -> Faults.refusal(
+                            "not-a-number",
+                            layout.table().place(first, heading.column()),
+                            Faults.quote(first.cell(heading.column())) + " is not a number.",
+                            "Write the unit in the header, and only numbers under it."))
+                    .orElseGet(() -> ErrorReplies.noValues(notes.file()));
         }
         labelled.forEach((heading, label) -> {
             if (label == Label.NUMBER || label == Label.PARTY) {

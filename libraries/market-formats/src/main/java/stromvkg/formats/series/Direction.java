@@ -15,11 +15,11 @@ public enum Direction implements Coded {
 
     private static final String OUT =
             "einspeis|eingespeist|rück(?:speis|liefer)|rueck(?:speis|liefer)|erzeugung(?!sdatum)"
-                    + "|erzeugte\\b|ausspeicher|feed.?in|fed.in|infeed|generation|injection|\\bexport(?:s|ed)?\\b|\\bto.(?:the.)?grid";
+                    + "|erzeugte\\b|ausspeicher|feed.?in|fed.in|infeed|generation|injection|\\bexport(?:s|ed)?\\b|\\bto.(?:the.)?grid|\\b(?:ins|an das|in das) netz\\b";
     private static final String IN =
-            "(?:bezug|verbrauch|entnahme|ausspeisung|eigenbedarf)\\b|bezogene|verbrauchte|entnommene"
-                    + "|(?:bezugs|verbrauchs|entnahme)-?(?:leistung|lastgang|energie|arbeit|menge|zähler)|einspeicher"
-                    + "|consumption|consumed|withdraw(?:al|n)|off.?take|\\bimport(?:s|ed)?\\b|\\bfrom.(?:the.)?grid";
+            "(?:bezug|verbrauch|entnahme|ausspeisung|eigenbedarf)(?!\\p{L})|bezogene|verbrauchte|entnommene"
+                    + "|(?:bezugs|verbrauchs|entnahme)-?(?:leistung|lastgang|energie|arbeit|menge|zähler|wert)|einspeicher"
+                    + "|consumption|consumed|withdraw(?:al|n)|off.?take|\\bimport(?:s|ed)?\\b|\\bfrom.(?:the.)?grid|\\b(?:aus dem|vom) netz\\b|\\ban (?:den )?kunden";
     private static final String ALONE = "^(?:(?:batter\\w+|speicher|storage|actual|total|energy|power|strom) ?)?(?:%s)"
             + "(?: ?(?:leistung|energie|power|energy))?(?: in)?(?: ?[\\[(].*| [km]?wh?)?$";
     private static final Pattern FEED_IN_WORDS = Pattern.compile("(?iuU)" + OUT + "|" + signed('-') + "|"

@@ -1,5 +1,6 @@
 package stromvkg.formats.series;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,8 +42,11 @@ record Heading(
         Heading found = null;
         while (brackets.find()) {
             // energy-charts names two units, of which the first is that of power and gas prices.
-            Optional<Unit> unit =
-                    Unit.find(brackets.group(1).split(",", -1)[0]).or(() -> amongWords(brackets.group(1)));
+            Optional<Unit> unit = Arrays.stream(brackets.group(1).split(",", -1))
+                    .limit(brackets.group(1).contains("/M") ? 1 : 2)
+                    .flatMap(part -> Unit.find(part).stream())
+                    .findFirst()
+                    .or(() -> amongWords(brackets.group(1)));
             if (unit.isPresent()) {
                 found = new Heading(
                         column, text, text.substring(0, brackets.start()).strip(), unit.get(), null);

@@ -31,7 +31,7 @@ enum Label {
             "kunden?(name)?|firma|(an)?schrift|adresse|stra(ß|ss)e|ort|\\p{L}*betreiber|lieferant|absender|empfänger|datei\\w*"
                     + "|quelle|customer|company|address|operator|supplier|source|file( ?name)?|(erstellt|exportiert) von"),
     NUMBER(
-            ".*(nummer|number|\\bnr|\\bno|\\bid|\\bcode)|zähler|meter|index|lfd|pos|#|version|jahr|monat|tag|year|month|day");
+            ".*(nummer|number|\\bnr|\\bno|\\bid|\\bcode)|.*konto|vertrag|account|zähler|meter|index|lfd|pos|#|version|jahr|monat|tag|year|month|day");
 
     private static final Pattern DECORATION = Pattern.compile("^[#*\\s]+(?=\\p{L})|\\s*[\\[(].*|[:.\\s]+$");
 

@@ -30,6 +30,8 @@ final class Layout {
     private static final int MAX_HEADER_LINES = 4;
     private static final Pattern TIME_WORD = Pattern.compile("(?i)dat|day|tag|zeit|time|start|beginn|von|end|bis|unix");
     private static final Pattern LIKE_A_DATE = Pattern.compile("\\d{1,4}[-./]\\d{1,2}[-./]\\d");
+    private static final Pattern OFFSET =
+            Pattern.compile("(?i)(utc|gmt|tz|time ?zone)[ _-]?(offset|versatz).*|zeitversatz");
     private static final Pattern WHOLE = Pattern.compile("-?\\d+");
     private static final Pattern SUMMARY =
             Pattern.compile("(?iu)(\\p{L}*summe|gesamt|sum\\b|total|max|min|mittel|durchschnitt|average|mean).*");
@@ -88,6 +90,11 @@ final class Layout {
                     && column != dateColumn
                     && under.stream().allMatch(row -> row.cell(at).isEmpty());
             CellKind kind = counted && column == dateColumn ? CellKind.DATE_TIME : kindOf(sample, column);
+            if (kind == CellKind.NUMBER
+                    && OFFSET.matcher(heading.text()).matches()
+                    && Zones.offset(sample.get(0).cell(column)).isPresent()) {
+                kind = CellKind.ZONE;
+            }
             if (stray && kind != CellKind.EMPTY) {
                 notes.skip(heading.label(), "no header");
             }

@@ -132,7 +132,8 @@ final class MeterTable {
         String message = "The values of the " + track.label()
                 + " never fall, like a register's running total, which is no energy per period.";
         String remedy = "Add \"cumulative\" to its header if it is one, or else \"per interval\".";
-        if (verdict == RunningTotals.CERTAIN) {
+        boolean suggestive = track.heading.name().matches("(?iu).*(gesamt|summe|total|reading|stand\\b|z(ä|ae)hler).*");
+        if (verdict == RunningTotals.CERTAIN || (verdict == RunningTotals.POSSIBLE && suggestive)) {
             throw Faults.refusal("running-total", layout.place(track.heading), message, remedy);
         } else if (verdict == RunningTotals.POSSIBLE) {
             notes.warn("running-total", layout.place(track.heading), message, remedy);

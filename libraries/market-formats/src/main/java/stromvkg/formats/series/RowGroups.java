@@ -57,7 +57,7 @@ final class RowGroups {
         String day = "";
         for (Row row : rows) {
             day = row.cell(times.date()).isEmpty() ? day : row.cell(times.date());
-            seen.add(day + row.cell(times.time()) + row.cell(times.zone()));
+            seen.add(day + row.cell(times.time()) + row.cell(times.end()) + row.cell(times.zone()));
         }
         return rows.size() - seen.size();
     }

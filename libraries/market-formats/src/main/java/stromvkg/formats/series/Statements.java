@@ -11,9 +11,13 @@ import stromvkg.formats.text.Numbers;
 
 /** Turns one header, one cell of text, or one remark into {@link Evidence}. */
 final class Statements {
-    private static final Pattern REGISTER = Pattern.compile("(?iu)z(ä|ae|a)hl(er|werks?)st(a|ä)nd|registerst(a|ä)nd"
-            + "|kumul(iert|ativ)|aufsummiert|(ac)?cumulat(ive|ed)|running total|(register|index|counter) (reading|value)|meter index"
-            + "|^(meter readings?|register|counter|totali[sz]er)\\b(?! [-\\w]*\\d)");
+    private static final Pattern REGISTER = Pattern.compile(
+            "(?iu)z(ä|ae|a)hl(er|werks?)[ -]?st(a|ä|ae)nd|registerst(a|ä)nd"
+                    + "|kumul(iert|ativ)|aufsummiert|cumulat(ive|ed)|running total|(register|index|counter) (reading|value)|meter index");
+    /** In a title, "meter readings" are any meter data. */
+    private static final Pattern REGISTER_IN_HEADER = Pattern.compile(
+            "(?iu)(\\bmeter readings?|\\bregister|\\bcounter|\\btotali[sz]er|^stand)\\b(?!:| [-\\w]*\\d)|\\b[kc]um\\.");
+
     private static final Pattern ADVANCE =
             Pattern.compile("(?iu)differen[zc]|delta|vorschub|\\b(je|pro|per) (viertelstunde|intervall?|period)");
     private static final Pattern FOREIGN = Pattern.compile(
@@ -107,6 +111,9 @@ final class Statements {
             return evidence;
         }
         Evidence evidence = label == null ? new Evidence() : ofCell(label, value, source);
+        if (label == null && !before.isEmpty() && UNCLEAR.matcher(value).matches()) {
+            evidence.add(Evidence.DIRECTION, Direction.UNNAMED, source, false);
+        }
         if (label == null) {
             freeText(text, !before.isEmpty() && FIGURE.matcher(value).matches(), source, evidence);
         }
@@ -135,7 +142,9 @@ final class Statements {
     }
 
     static boolean namesRegister(String text) {
-        return REGISTER.matcher(Direction.words(text)).find();
+        String words = Direction.words(text);
+        return REGISTER.matcher(words).find()
+                || REGISTER_IN_HEADER.matcher(words).find();
     }
 
     private static void describe(String text, String name, Source source, Evidence evidence) {
@@ -176,7 +185,7 @@ final class Statements {
         if (!figure || !SUM.matcher(text).find()) {
             unit(null, text, source, !figure, evidence);
         }
-        if (namesRegister(text) && !DATED.matcher(text).find() && !figure) {
+        if (REGISTER.matcher(text).find() && !DATED.matcher(text).find() && !figure) {
             evidence.add(Evidence.MEASURE, Measure.REGISTER, source, false);
         }
         Optional<Direction> positive = Direction.positiveBy(text);

@@ -37,6 +37,7 @@ record TimeColumns(
         boolean period,
         @Nullable Side side) {
     private static final int NONE = -1;
+    private static final int SAMPLE = 400;
     private static final Pattern START =
             Pattern.compile("(?iu)\\b(von|ab|from|begin\\w*|anfang\\w*|start\\w*)\\b|beginn\\b|start\\b");
     private static final Pattern END =
@@ -72,8 +73,9 @@ record TimeColumns(
         boolean period = layout.kind(time).isPeriod();
         Side side = period ? Side.START : sideOf(time);
         int end = NONE;
-        // The first row may be a day's total, from midnight to midnight.
-        List<Row> sample = layout.rows().subList(0, Math.min(3, layout.rows().size()));
+        // The first rows may be days' totals, from midnight to midnight.
+        List<Row> sample =
+                layout.rows().subList(0, Math.min(SAMPLE, layout.rows().size()));
         for (Heading other : times) {
             if (!other.equals(time) && !period && sideOf(time) != Side.END && sideOf(other) != null) {
                 if (sample.stream()
@@ -117,7 +119,7 @@ record TimeColumns(
         }
         ZoneOffset offset = stamp.offset() != null
                 ? stamp.offset()
-                : Stamps.offset(row.cell(zone)).orElse(null);
+                : Zones.offset(row.cell(zone)).orElse(null);
         return new Stamp(day, stamp.secondOfDay(), offset);
     }
 
@@ -131,7 +133,7 @@ record TimeColumns(
         for (int column : new int[] {time, date, end}) {
             if (column != NONE && (column != end || own.claims().isEmpty())) {
                 Heading heading = layout.headings().get(column);
-                Zones.in(heading.text())
+                Zones.inHeader(Source.header(heading))
                         .ifPresent(named -> own.add(Evidence.ZONE, named, Source.header(heading), true));
             }
         }
@@ -175,7 +177,7 @@ record TimeColumns(
         Stamp until = notation.stamp(ends[1], period ? time : end);
         ZoneOffset endOffset = until.offset() != null || period
                 ? until.offset()
-                : Stamps.offset(row.cell(endZone)).orElse(null);
+                : Zones.offset(row.cell(endZone)).orElse(null);
         int shift = endOffset == null || start.offset() == null
                 ? 0
                 : endOffset.getTotalSeconds() - start.offset().getTotalSeconds();

@@ -34,6 +34,9 @@ final class Zones {
     private static final Pattern FIXED = Pattern.compile("(?:(?i:(?<![a-z])(?:UTC|GMT))|(?<=[a-z])(?:UTC|GMT|Utc|Gmt)"
             + "|(?i:(?<=time|zeit|start|beginn|date|end|ende|datum|stamp|hour)(?:utc|gmt)))"
             + "( ?[-+] ?\\d{1,2}(?::?\\d\\d)?)?(?![A-Za-z])|(?<![\\d:])([-+]\\d\\d:?00)(?![\\d:])");
+    private static final Pattern UNIVERSAL =
+            Pattern.compile("(?i)\\bzulu\\b|weltzeit|universal time|greenwich|(?-i:[\\[(]Z[])])");
+    private static final Pattern FAR = Pattern.compile("\\b([ECMP][SD]T|JST|MSK)\\b");
     private static final Pattern REGION = Pattern.compile("\\b(Europe|America|Asia|Atlantic)/\\w+");
     private static final Pattern ABBREVIATED =
             Pattern.compile("(?<![A-Z])(EET|WET|BST|CET|MEZ)(?![A-Za-z])|\\b((?i)cet|mez)\\b");
@@ -55,6 +58,10 @@ final class Zones {
         } else if (fixed.find()) {
             String offset = fixed.group(1) != null ? fixed.group(1) : Objects.requireNonNullElse(fixed.group(2), "Z");
             return Stamps.offset(offset.replace(" ", "")).map(ZoneId.class::cast);
+        } else if (UNIVERSAL.matcher(words).find()) {
+            return Optional.of(ZoneOffset.UTC);
+        } else if (words.matches("(?is).*\\b(uk|london|british) time.*")) {
+            return Optional.of(ZoneId.of("Europe/London"));
         } else if (STANDARD.matcher(words).find()) {
             return Optional.of(WINTER);
         } else if (!abbreviated.find()) {
@@ -66,6 +73,21 @@ final class Zones {
                     case "WET", "BST" -> ZoneId.of("WET");
                     default -> CENTRAL;
                 });
+    }
+
+    /** The zone in the header of a column of times. */
+    static Optional<ZoneId> inHeader(Source header) {
+        Matcher far = FAR.matcher(header.text());
+        return in(header.text()).or(() -> far.find() ? Optional.of(stated(far.group(), header)) : Optional.empty());
+    }
+
+    /** The offset in a cell of a column of zones, which may be a number of hours or minutes. */
+    static Optional<ZoneOffset> offset(String cell) {
+        if (!cell.isEmpty() && cell.length() <= 3 && cell.matches("[0-3]|60|120")) {
+            int number = Integer.parseInt(cell);
+            return Optional.of(ZoneOffset.ofHours(number >= 60 ? number / 60 : number));
+        }
+        return Stamps.offset(cell);
     }
 
     /** The zone that follows a label such as "Zeitzone". */
