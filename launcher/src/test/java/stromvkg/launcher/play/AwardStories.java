@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +20,7 @@ import stromvkg.formats.cases.AuctionCase;
 import stromvkg.formats.cases.CaseBid;
 import stromvkg.formats.cases.CaseObligation;
 import stromvkg.formats.cases.CaseRound;
+import stromvkg.formats.cases.CaseTerm;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.formats.cases.PlantSeries;
 import stromvkg.launcher.demo.SampleMarket;
@@ -61,27 +62,16 @@ final class AwardStories {
     private static final String SECURITIES = "/api/v1/backoffice/securities";
     private static final String GUARANTOR = "Musterbank AG";
     private static final List<String> WINNERS = List.of(MISSED, INSOLVENT, REPLACED, LATE, SELLER);
-    private static final Round ROUND = new Round(
-            new RoundId("KA1"),
-            RoundKind.CAPACITY,
-            LocalDate.of(2027, 12, 1),
-            ReducedMw.of("400"),
-            Map.of(
-                    Technology.BIOMASS,
-                    new ClassParameters(new BigDecimal("0.8"), Map.of(), new BigDecimal("0.8"), null)),
-            Map.of(1, Money.of("90000"), 7, Money.of("150000"), 15, Money.of("200000")),
-            ReducedMw.ZERO,
-            Map.of());
+    private static final RoundId ROUND = new RoundId("KA1");
+    private static final BigDecimal SIZE = new BigDecimal("100");
+    private static final BigDecimal FACTOR = new BigDecimal("0.8");
 
     private AwardStories() {}
 
     /** Plays the market to the end of its first year's settlement, with the securities posted as the stories have it. */
     static void play(Stage stage) {
         Agenda agenda = new Agenda();
-        new MarketScript(market()).plan(agenda);
-        Journal journal = Journal.inMemory();
-        journal.markDone("post the securities of the awards of " + ROUND.id());
-
+        Journal journal = plan(agenda, market());
         agenda.at(LocalDate.of(2028, 1, 10), 9, "post the realisation securities", now -> {
             pay(now, MISSED, Purpose.REALISATION_SECURITY, "7000000");
             Stream.of(INSOLVENT, REPLACED).forEach(bid -> guarantee(now, bid));
@@ -108,18 +98,11 @@ final class AwardStories {
         agenda.at(LocalDate.of(2031, 11, 3), 9, "the first step of the penalty is claimed", Stage::sync);
         agenda.at(LocalDate.of(2031, 11, 10), 9, "and paid", now -> pay(now, LATE, Purpose.PENALTY, "666666.67"));
         agenda.at(LocalDate.of(2032, 7, 1), 9, "transfer a part from the second year", now -> transfer(now, 2032, 10));
-        agenda.at(LocalDate.of(2032, 12, 15), 9, "the regulator finds a breach", now -> {
-            String proposal = now.regulator(1)
-                    .post(
-                            "/api/v1/admin/obligations/" + REPLACED + "/end-proposals",
-                            Map.of("ground", "double-funding", "from", "2032-12-01", "reasons", "Made up."))
-                    .json()
-                    .get("id")
-                    .asString();
-            now.regulator(2)
-                    .post("/api/v1/admin/end-proposals/" + proposal + "/confirmation")
-                    .ok();
-        });
+        agenda.at(
+                LocalDate.of(2032, 12, 15),
+                9,
+                "the regulator finds a breach",
+                now -> TermSteps.end(now, new CaseTerm.Ending(new BidId(REPLACED), LocalDate.of(2032, 12, 1), true)));
         agenda.run(stage, journal, Instant.MAX, step -> {});
     }
 
@@ -134,43 +117,82 @@ final class AwardStories {
                 .orElseThrow();
     }
 
-    private static MarketCase market() {
-        BigDecimal size = new BigDecimal("100");
-        Map<String, Plant> plants = new LinkedHashMap<>();
-        Stream.concat(WINNERS.stream(), Stream.of(BUYER))
-                .forEach(name -> plants.put(
-                        name,
-                        new Plant(
-                                new PlantId("plant-" + name),
-                                new BidderId(name),
-                                Technology.BIOMASS,
-                                size,
-                                size,
-                                null,
-                                Plant.GERMANY,
-                                FederalState.NI,
-                                ZONE,
-                                false,
-                                BigDecimal.ZERO)));
-        Function<String, Plant> plantOf = name -> Objects.requireNonNull(plants.get(name));
-        List<CaseBid> bids = WINNERS.stream()
-                .map(name -> new CaseBid(
-                        new Bid(
-                                new BidId(name),
-                                ROUND.id(),
-                                List.of(new Bid.Member(plantOf.apply(name), size, new BigDecimal("0.8"))),
-                                Money.of("100000"),
-                                7),
-                        true))
+    /** Plans a round that all these bids win, and leaves the awards' securities to the caller. */
+    static Journal planAuction(Agenda agenda, List<Bid> bids, List<Plant> otherPlants) {
+        return plan(
+                agenda,
+                new MarketCase(
+                        auction(bids, otherPlants),
+                        Map.of(),
+                        List.of(),
+                        Series.EMPTY,
+                        new TreeMap<>(),
+                        new TreeMap<>(),
+                        PlantSeries.NONE,
+                        PlantSeries.NONE,
+                        PlantSeries.NONE,
+                        List.of()));
+    }
+
+    static Plant plant(String id, String bidder, int installedMw) {
+        BigDecimal size = BigDecimal.valueOf(installedMw);
+        return new Plant(
+                new PlantId(id),
+                new BidderId(bidder),
+                Technology.BIOMASS,
+                size,
+                size,
+                null,
+                Plant.GERMANY,
+                FederalState.NI,
+                ZONE,
+                false,
+                BigDecimal.ZERO);
+    }
+
+    /** 80 rMW at 100,000 €/rMW/a. */
+    static Bid bid(String id, Plant plant, int termYears) {
+        return new Bid(
+                new BidId(id), ROUND, List.of(new Bid.Member(plant, SIZE, FACTOR)), Money.of("100000"), termYears);
+    }
+
+    private static Journal plan(Agenda agenda, MarketCase market) {
+        new MarketScript(market).plan(agenda);
+        Journal journal = Journal.inMemory();
+        journal.markDone("post the securities of the awards of " + ROUND);
+        return journal;
+    }
+
+    private static AuctionCase auction(List<Bid> bids, List<Plant> otherPlants) {
+        Round round = new Round(
+                ROUND,
+                RoundKind.CAPACITY,
+                LocalDate.of(2027, 12, 1),
+                ReducedMw.from(SIZE.multiply(BigDecimal.valueOf(bids.size())), FACTOR),
+                Map.of(Technology.BIOMASS, new ClassParameters(FACTOR, Map.of(), FACTOR, null)),
+                Map.of(1, Money.of("110000"), 7, Money.of("150000"), 15, Money.of("200000")),
+                ReducedMw.ZERO,
+                Map.of());
+        List<Plant> plants = Stream.concat(
+                        bids.stream().map(bid -> bid.members().get(0).plant()), otherPlants.stream())
                 .toList();
-        AuctionCase auctions = new AuctionCase(
+        return new AuctionCase(
                 MARKET,
-                List.of(new CaseRound(ROUND, "stories")),
-                plants.values().stream()
-                        .collect(Collectors.toMap(Plant::bidder, plant -> "Beispiel " + plant.bidder())),
-                List.copyOf(plants.values()),
-                bids);
-        Series running = Series.constant(MARKET.firstDeliveryYear().span(), size);
+                List.of(new CaseRound(round, "stories")),
+                plants.stream()
+                        .map(Plant::bidder)
+                        .distinct()
+                        .collect(Collectors.toMap(bidder -> bidder, bidder -> "Beispiel " + bidder)),
+                plants,
+                bids.stream().map(bid -> new CaseBid(bid, true)).toList());
+    }
+
+    private static MarketCase market() {
+        Function<String, Plant> plantOf = name -> plant("plant-" + name, name, 100);
+        AuctionCase auctions = auction(
+                WINNERS.stream().map(name -> bid(name, plantOf.apply(name), 7)).toList(),
+                List.of(plantOf.apply(BUYER)));
+        Series running = Series.constant(MARKET.firstDeliveryYear().span(), SIZE);
         MarketCase sample = SampleMarket.generate(1);
         return new MarketCase(
                 auctions,
@@ -195,15 +217,27 @@ final class AwardStories {
     }
 
     private static void pay(Stage stage, String bid, Purpose purpose, String euros) {
-        Position position = position(stage, bid, purpose);
-        SampleStatement statement = new SampleStatement(
-                Objects.requireNonNull(position.payTo()),
-                MarketTime.dayOf(stage.market().now()));
-        statement.credit(
-                Money.of(euros),
-                BankAccount.sample(bid, 1),
-                position.reference().spaced());
-        tso(stage).post(SECURITIES + "/bank-statements", statement.toXml()).ok();
+        pay(stage, purpose, Map.of(bid, Money.of(euros)));
+    }
+
+    /** Pays an amount for each obligation, on one bank statement of today. */
+    static void pay(Stage stage, Purpose purpose, Map<String, Money> amounts) {
+        SampleStatement statement = null;
+        for (Map.Entry<String, Money> payment : amounts.entrySet()) {
+            Position position = position(stage, payment.getKey(), purpose);
+            if (statement == null) {
+                statement = new SampleStatement(
+                        Objects.requireNonNull(position.payTo()),
+                        MarketTime.dayOf(stage.market().now()));
+            }
+            statement.credit(
+                    payment.getValue(),
+                    BankAccount.sample(payment.getKey(), 1),
+                    position.reference().spaced());
+        }
+        if (statement != null) {
+            tso(stage).post(SECURITIES + "/bank-statements", statement.toXml()).ok();
+        }
     }
 
     private static void guarantee(Stage stage, String bid) {
