@@ -29,12 +29,18 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.availability.determination.BidMonth;
 import stromvkg.availability.determination.BidMonth.Reconciliation;
 import stromvkg.availability.entsoe.EntsoeSource;
 import stromvkg.availability.meter.MissingData;
 import stromvkg.availability.series.Upload;
+import stromvkg.chassis.bulk.WorkItems;
 import stromvkg.chassis.client.Reply;
+import stromvkg.chassis.security.Caller;
+import stromvkg.chassis.security.Role;
+import stromvkg.chassis.store.Origin;
+import stromvkg.chassis.store.Writes;
 import stromvkg.events.availability.CapacityProved;
 import stromvkg.events.availability.GridFeesRecorded;
 import stromvkg.events.availability.MonthDetermined;
@@ -658,6 +664,39 @@ class DeliveryYearIT {
                 .contains(
                         "The extension of force majeure for plant far is not recognised; the recognised part stays.",
                         "Force majeure for plant far is not recognised.");
+    }
+
+    @Test
+    @Order(40)
+    void aFailingPlantIsParkedAndStopsNeitherTheOthersNorLaterWork() {
+        String months = OFFICE + "/availability-months?year=2031";
+        int closing = Integer.parseInt(text(story.amprion().get(months), "/0/sums/version"));
+        int before = story.month("2031-11", "L").version();
+        SERVICE.bean(JdbcClient.class).sql("""
+            update view_series set body = jsonb_set(body, '{hash}', '"lost"') where body->>'subject' = 'gas'""").update();
+        SERVICE.bean(Writes.class).alone(Origin.system("test"), () -> {
+            SERVICE.bean(WorkItems.class).request("determination", "2031-11", "G");
+            return true;
+        });
+        story.north()
+                .post(
+                        "/api/v1/meter-data?plant=load&unit=MW&consumptionPositive=true",
+                        csv("value", Series.constant(NOVEMBER_PEAK, BigDecimal.valueOf(3))))
+                .ok();
+
+        assertThat(story.month("2031-11", "L").version()).isEqualTo(before + 1);
+        assertThat(text(story.amprion().get(months), "/0/work/parked")).isEqualTo("1");
+        assertThat(text(story.amprion().get(months), "/0/sums/version")).isEqualTo("" + closing);
+
+        SERVICE.as(Caller.staff("operator", Role.ADMINISTRATOR))
+                .post("/api/v1/operations/availability/rebuild")
+                .ok();
+        assertThat(story.amprion()
+                        .post(OFFICE + "/availability-months/2031-11/determination-requests")
+                        .status())
+                .isEqualTo(202);
+        assertThat(SERVICE.catchUp().details().parked()).isZero();
+        assertThat(text(story.amprion().get(months), "/0/sums/version")).isEqualTo("" + (closing + 1));
     }
 
     private static List<ReducedMw> proved(String bid) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import stromvkg.availability.assessment.Inputs;
+import stromvkg.availability.register.BidGroups;
 import stromvkg.rules.availability.BidGroup;
 import stromvkg.rules.market.Obligation;
 import stromvkg.rules.market.PlantId;
@@ -31,6 +32,15 @@ final class Changes {
         return overlap(ofAll, first, last)
                 || byPlant.values().stream()
                         .anyMatch(changes -> overlap(changes, first.minusMonths(Inputs.BASELINE_MONTHS), last));
+    }
+
+    /** The groups that the changes can bear on at all. */
+    List<BidGroup> candidates(BidGroups groups) {
+        return ofAll.isEmpty() ? groups.on(byPlant.keySet()) : groups.all();
+    }
+
+    boolean touchAll(YearMonth month) {
+        return overlap(ofAll, month, month);
     }
 
     /** Whether anything has changed that the group's figures for these months rest on. */

@@ -1,31 +1,26 @@
 package stromvkg.availability.determination;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import stromvkg.availability.assessment.Inputs;
 import stromvkg.availability.functiontest.FunctionTests;
+import stromvkg.availability.functiontest.Prover;
 import stromvkg.chassis.client.ApiClient;
-import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.store.Blobs;
 import stromvkg.chassis.store.EventLog;
 import stromvkg.events.availability.CapacityProved;
 import stromvkg.events.availability.InputVersion;
-import stromvkg.events.availability.MonthDetermined;
 import stromvkg.events.availability.QuantitiesDetermined;
-import stromvkg.events.notice.Party;
-import stromvkg.events.notice.Wording;
 import stromvkg.formats.json.Json;
 import stromvkg.rules.availability.Availability;
 import stromvkg.rules.availability.BidGroup;
@@ -53,28 +48,25 @@ class Determiner {
     /** What may become a new version, with the derivation that it names. */
     private record Change(QuantitiesDetermined event, Derivation derivation, Blobs.Packed explanation) {}
 
+    /** A new version as it waits for its commit. */
+    record Version(QuantitiesDetermined event, Blobs.Packed explanation) {}
+
     private final EventLog log;
     private final Blobs blobs;
-    private final Notices notices;
+
     private final Inputs inputs;
     private final FunctionTests tests;
-    private final Months months;
+    private final Prover prover;
     private final BidMonths bidMonths;
 
-    Determiner(
-            EventLog log,
-            Blobs blobs,
-            Notices notices,
-            Inputs inputs,
-            FunctionTests tests,
-            Months months,
-            BidMonths bidMonths) {
+    Determiner(EventLog log, Blobs blobs, Inputs inputs, FunctionTests tests, Prover prover, BidMonths bidMonths) {
+
         this.log = log;
         this.blobs = blobs;
-        this.notices = notices;
+
         this.inputs = inputs;
         this.tests = tests;
-        this.months = months;
+        this.prover = prover;
         this.bidMonths = bidMonths;
     }
 
@@ -97,50 +89,24 @@ class Determiner {
         return obstacles;
     }
 
-    /** The groups are all that may have changed; the first determination needs every group of the year. */
-    void determine(Inputs.OfYear year, List<BidGroup> groups, YearMonth month) {
-        Map<BidId, BidMonth> known = byBid(month);
-        List<QuantitiesDetermined> changed = new ArrayList<>();
+    /** By bid; it records nothing. */
+    Map<BidId, Version> newVersions(Inputs.OfYear year, List<BidGroup> groups, YearMonth month) {
+        Map<BidId, BidMonth> known = known(groups, month);
+        Map<BidId, Version> versions = new HashMap<>();
         for (List<BidGroup> batch : batches(groups)) {
-            changed.addAll(changes(year, batch, month, known));
+            changes(year, batch, month, known)
+                    .forEach(change -> versions.put(
+                            change.event().quantities().bid(), new Version(change.event(), change.explanation())));
         }
-        int highPrice = year.rules().prices().highPriceQuarterHours(month);
-        Optional<Months.Sums> before = months.sums(month);
-        if (changed.isEmpty()
-                && before.filter(sums -> sums.highPriceQuarterHours() == highPrice)
-                        .isPresent()) {
-            return;
+        return versions;
+    }
+
+    void record(List<Version> versions) {
+        blobs.putAll(versions.stream().map(Version::explanation).toList());
+        for (Version version : versions) {
+            MonthQuantities quantities = version.event().quantities();
+            log.record("quantities", BidMonth.key(quantities.month(), quantities.bid()), version.event());
         }
-        for (QuantitiesDetermined event : changed) {
-            log.record("quantities", BidMonth.key(month, event.quantities().bid()), event);
-            known.put(event.quantities().bid(), BidMonth.of(event, Optional.empty()));
-        }
-        Map<BidId, Integer> versions = new LinkedHashMap<>();
-        known.forEach((bid, row) -> versions.put(bid, row.version()));
-        log.record(
-                "month",
-                month,
-                new MonthDetermined(
-                        month,
-                        before.map(Months.Sums::version).orElse(0) + 1,
-                        highPrice,
-                        known.values().stream()
-                                .map(row -> row.shortfallRmw().subtract(row.excusedRmw()))
-                                .reduce(BigDecimal.ZERO, BigDecimal::add),
-                        known.values().stream().map(BidMonth::surplusRmw).reduce(BigDecimal.ZERO, BigDecimal::add),
-                        versions,
-                        year.rules().readings().codes(ReadingSwitch.Subject.DELIVERY_YEAR)));
-        changed.stream()
-                .filter(event -> event.quantities().status() == MonthQuantities.Status.ASSESSED)
-                .map(QuantitiesDetermined::bidder)
-                .distinct()
-                .forEach(bidder -> notices.tell(
-                        Party.of(bidder),
-                        new Wording(
-                                "Die Verfügbarkeit für " + month
-                                        + " ist ermittelt. Bitte bestätigen oder beanstanden Sie die Werte.",
-                                "Availability for " + month + " is determined. Please accept or dispute the figures."),
-                        "/api/v1/quantities?month=" + month));
     }
 
     /** The group's quantities by the present inputs, down to the quarter-hours. */
@@ -186,21 +152,19 @@ class Determiner {
         return batches;
     }
 
-    /** Reads and stores on the write's own thread, and computes on all cores. */
-    private List<QuantitiesDetermined> changes(
+    /** Reads on the transaction's own thread, and computes on all cores. */
+    private List<Change> changes(
             Inputs.OfYear year, List<BidGroup> groups, YearMonth month, Map<BidId, BidMonth> known) {
         Map<PlantId, Inputs.OfPlant> plants = inputs.of(groups, Span.ofMonth(month));
         Map<BidId, ProvedCapacity> proofs = new HashMap<>();
         groups.forEach(group -> proofs.putAll(proofs(year.rules(), group)));
         List<Sequence> sequences = year.rules().sequences(month);
-        List<Change> changes = groups.parallelStream()
+        return groups.parallelStream()
                 .flatMap(group -> assess(year, group, month, sequences, plants, proofs, known).stream())
                 .toList()
                 .stream()
                 .filter(this::isNewVersion)
                 .toList();
-        blobs.putAll(changes.stream().map(Change::explanation).toList());
-        return changes.stream().map(Change::event).toList();
     }
 
     /** A derivation that is only worded otherwise reopens no month. */
@@ -264,17 +228,33 @@ class Determiner {
         return changes;
     }
 
+    /** By the present inputs, so that a month need not wait for its function test to be renewed. */
     private Map<BidId, ProvedCapacity> proofs(Availability rules, BidGroup group) {
-        return group.bids().stream()
+        List<BidId> indicative = group.bids().stream()
                 .filter(IndicativeBid.class::isInstance)
-                .flatMap(bid -> tests.proof(rules.year(), bid.bid()).stream())
+                .map(Participation::bid)
+                .toList();
+        if (indicative.isEmpty()) {
+            return Map.of();
+        }
+        return Stream.concat(
+                        indicative.stream().flatMap(bid -> tests.proof(rules.year(), bid).stream()),
+                        prover.newProofs(rules, group).stream())
                 .map(CapacityProved::proved)
-                .collect(Collectors.toMap(ProvedCapacity::bid, Function.identity()));
+                .filter(proof -> indicative.contains(proof.bid()))
+                .collect(Collectors.toMap(ProvedCapacity::bid, Function.identity(), (stored, renewed) -> renewed));
     }
 
-    private Map<BidId, BidMonth> byBid(YearMonth month) {
-        Map<BidId, BidMonth> rows = new LinkedHashMap<>();
-        bidMonths.latest.where("month", month).list().forEach(row -> rows.put(row.bid(), row));
-        return rows;
+    private Map<BidId, BidMonth> known(List<BidGroup> groups, YearMonth month) {
+        return bidMonths
+                .latest
+                .all()
+                .withIds(groups.stream()
+                        .flatMap(group -> group.bids().stream())
+                        .map(bid -> BidMonth.key(month, bid.bid()))
+                        .toList())
+                .list()
+                .stream()
+                .collect(Collectors.toMap(BidMonth::bid, Function.identity()));
     }
 }

@@ -10,11 +10,13 @@ import org.axonframework.eventhandling.Timestamp;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
+import stromvkg.chassis.store.ViewVersion;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.availability.MonthDetermined;
 
 /** The months that are due, and the latest determination of each. */
 @Projection
+@ViewVersion(2)
 class Months {
     /** § 68(3). The shortfall is that which enters the clearing price. */
     record Sums(
@@ -29,9 +31,11 @@ class Months {
     record Row(YearMonth month, @Nullable Sums sums) {}
 
     private final ViewTable<Row> table;
+    private final ViewTable<MonthDetermined> closings;
 
     Months(JdbcClient jdbc) {
         table = new ViewTable<>(jdbc, "view_month", Row.class);
+        closings = new ViewTable<>(jdbc, "view_closed_month", MonthDetermined.class);
     }
 
     List<Row> due() {
@@ -46,6 +50,10 @@ class Months {
         return table.find(month).map(Row::sums);
     }
 
+    Optional<MonthDetermined> lastClosing(YearMonth month) {
+        return closings.find(month);
+    }
+
     @EventHandler
     void on(MonthDue event) {
         if (!isDue(event.month())) {
@@ -55,6 +63,7 @@ class Months {
 
     @EventHandler
     void on(MonthDetermined event, @Timestamp Instant at) {
+        closings.put(event.month(), event);
         table.put(
                 event.month(),
                 new Row(

@@ -9,8 +9,9 @@ import java.util.stream.Collectors;
 import org.axonframework.eventhandling.EventHandler;
 import stromvkg.availability.assessment.Inputs;
 import stromvkg.availability.functiontest.FunctionTests;
-import stromvkg.availability.functiontest.Prover;
+import stromvkg.availability.register.BidGroups;
 import stromvkg.availability.register.Participations;
+import stromvkg.chassis.bulk.WorkItems;
 import stromvkg.chassis.notice.Notices;
 import stromvkg.chassis.store.Reaction;
 import stromvkg.events.EventType;
@@ -23,7 +24,7 @@ import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Market;
 
-/** Brings the proofs and the due months up to date with the inputs that have changed. */
+/** Requests the proofs and the due months of each group that a changed input bears on. */
 @Reaction
 class Renewal {
     @EventType("availability.renewal-due")
@@ -35,9 +36,9 @@ class Renewal {
     private final Participations participations;
     private final Inputs inputs;
     private final FunctionTests tests;
-    private final Prover prover;
+
     private final Months months;
-    private final Determiner determiner;
+    private final WorkItems work;
 
     Renewal(
             Market market,
@@ -46,18 +47,17 @@ class Renewal {
             Participations participations,
             Inputs inputs,
             FunctionTests tests,
-            Prover prover,
             Months months,
-            Determiner determiner) {
+            WorkItems work) {
         this.market = market;
         this.notices = notices;
         this.stale = stale;
         this.participations = participations;
         this.inputs = inputs;
         this.tests = tests;
-        this.prover = prover;
+
         this.months = months;
-        this.determiner = determiner;
+        this.work = work;
     }
 
     @EventHandler
@@ -68,7 +68,8 @@ class Renewal {
     @EventHandler
     void on(MonthDue event) {
         DeliveryYear year = DeliveryYear.containing(event.month());
-        if (!Determiner.obstacles(inputs.of(year).rules(), BidGroup.of(participations.in(year)), event.month())
+        if (!Determiner.obstacles(
+                        inputs.of(year).rules(), participations.groups(year).all(), event.month())
                 .isEmpty()) {
             Wording text = new Wording(
                     "Die Verfügbarkeit für " + event.month()
@@ -103,26 +104,24 @@ class Renewal {
     }
 
     private void renew(DeliveryYear year, Changes changes, boolean tested, List<Months.Row> due) {
-        Inputs.OfYear ofYear = inputs.of(year);
-        List<BidGroup> groups = BidGroup.of(participations.in(year));
+        List<BidGroup> groups = changes.candidates(participations.groups(year));
         YearMonth earliest = TestWindow.allowed(market.rulebook(), year).start().month();
         YearMonth latest = YearMonth.from(year.lastDay());
         if (tested) {
             groups.stream()
                     .filter(group -> changes.touch(group, earliest, latest))
-                    .forEach(group -> prover.prove(ofYear.rules(), group));
+                    .forEach(group -> work.request(ProofJob.KIND, ProofJob.batchOf(year), BidGroups.keyOf(group)));
         }
         for (Months.Row row : due) {
             YearMonth month = row.month();
-            List<BidGroup> touched = groups.stream()
-                    .filter(group -> row.sums() == null
-                            || (hasIndicativeBid(group)
-                                    ? changes.touch(group, earliest, latest)
-                                    : changes.touch(group, month, month)))
-                    .toList();
-            if ((!touched.isEmpty() || groups.isEmpty())
-                    && Determiner.obstacles(ofYear.rules(), touched, month).isEmpty()) {
-                determiner.determine(ofYear, touched, month);
+            groups.stream()
+                    .filter(group -> hasIndicativeBid(group)
+                            ? changes.touch(group, earliest, latest)
+                            : changes.touch(group, month, month))
+                    .forEach(group -> work.request(DeterminationJob.KIND, month.toString(), BidGroups.keyOf(group)));
+            if (changes.touchAll(month)) {
+                // Also a month without any bid is closed.
+                work.request(MonthClosing.KIND, month.toString(), MonthClosing.KEY);
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.axonframework.eventhandling.EventHandler;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
+import stromvkg.chassis.store.ViewVersion;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.EventType;
 import stromvkg.events.availability.CapacityProved;
@@ -19,6 +20,7 @@ import stromvkg.rules.market.BidId;
 
 /** The declared windows, the latest proof of each bid and year, and the years whose deadline has passed. */
 @Projection
+@ViewVersion(2)
 public class FunctionTests {
     /** § 69(1) and (2): a window for all bids that share plants. It replaces an earlier one. */
     @EventType("availability.window-declared")
@@ -29,11 +31,13 @@ public class FunctionTests {
     public record DeclarationsClosed(DeliveryYear year) {}
 
     private final ViewTable<WindowDeclared> windows;
+    private final ViewTable<DeliveryYear> declared;
     private final ViewTable<DeclarationsClosed> closed;
     private final ViewTable<CapacityProved> proofs;
 
     FunctionTests(JdbcClient jdbc) {
         windows = new ViewTable<>(jdbc, "view_window", WindowDeclared.class);
+        declared = new ViewTable<>(jdbc, "view_declared_year", DeliveryYear.class);
         closed = new ViewTable<>(jdbc, "view_test_year", DeclarationsClosed.class);
         proofs = new ViewTable<>(jdbc, "view_proof", CapacityProved.class);
     }
@@ -52,12 +56,9 @@ public class FunctionTests {
 
     /** The years that have a window or are closed. */
     public SortedSet<DeliveryYear> years() {
-        SortedSet<DeliveryYear> years = new TreeSet<>();
+        SortedSet<DeliveryYear> years = new TreeSet<>(declared.all().list());
         closed.all().list().forEach(row -> years.add(row.year()));
-        windows.all()
-                .whereSql("ordinal in (select min(ordinal) from view_window group by body->>'year')")
-                .list()
-                .forEach(row -> years.add(row.year()));
+
         return years;
     }
 
@@ -71,6 +72,7 @@ public class FunctionTests {
 
     @EventHandler
     void on(WindowDeclared event) {
+        declared.put(event.year().startYear(), event.year());
         event.bids().forEach(bid -> windows.put(key(event.year(), bid), event));
     }
 

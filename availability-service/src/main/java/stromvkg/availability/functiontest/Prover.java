@@ -1,5 +1,6 @@
 package stromvkg.availability.functiontest;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,23 +39,44 @@ public class Prover {
         this.tests = tests;
     }
 
-    /** Does nothing while the group can still declare its first window, or lacks parameters. */
     public void prove(Availability rules, BidGroup group) {
+        newProofs(rules, group).forEach(this::record);
+    }
+
+    public void record(CapacityProved proof) {
+        log.record(
+                "function-test",
+                FunctionTests.key(proof.proved().year(), proof.proved().bid()),
+                proof);
+    }
+
+    /** Whether no other proof has been recorded since this one was worked out. */
+    public boolean isNext(CapacityProved proof) {
+        return proof.version()
+                == tests.proof(proof.proved().year(), proof.proved().bid())
+                                .map(CapacityProved::version)
+                                .orElse(0)
+                        + 1;
+    }
+
+    /** None while the group can still declare its first window, or lacks parameters. */
+    public List<CapacityProved> newProofs(Availability rules, BidGroup group) {
         DeliveryYear year = rules.year();
         if (!rules.defects(group).isEmpty()) {
-            return;
+            return List.of();
         }
         // A plant that joined the group later may need a longer window than fits.
         Optional<QuarterHour> start = tests.start(year, group)
                 .filter(declared -> TestWindow.defects(rules.rulebook(), year, group, declared)
                         .isEmpty());
         if (start.isEmpty() && !tests.isClosed(year)) {
-            return;
+            return List.of();
         }
         Map<PlantId, Inputs.OfPlant> plants = start.map(declared -> inputs.of(group, window(rules, group, declared)))
                 .orElse(Map.of());
         WindowChoice choice = start.map(WindowChoice::startingAt).orElse(WindowChoice.NONE);
         Map<BidId, ProvedCapacity> results = rules.prove(group, Inputs.data(plants), bid -> choice);
+        List<CapacityProved> proofs = new ArrayList<>();
         for (Participation bid : group.bids()) {
             ProvedCapacity proved = Objects.requireNonNull(results.get(bid.bid()));
             Optional<CapacityProved> before = tests.proof(year, bid.bid());
@@ -62,10 +84,10 @@ public class Prover {
             if (before.map(known -> supersedes(proved, used, known))
                     .orElseGet(() -> year.months().stream().anyMatch(bid::takesPartIn))) {
                 int version = before.map(CapacityProved::version).orElse(0) + 1;
-                log.record(
-                        "function-test", FunctionTests.key(year, bid.bid()), new CapacityProved(proved, version, used));
+                proofs.add(new CapacityProved(proved, version, used));
             }
         }
+        return proofs;
     }
 
     /** A derivation that is only worded otherwise makes no new version. */

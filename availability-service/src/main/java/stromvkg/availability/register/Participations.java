@@ -1,11 +1,9 @@
 package stromvkg.availability.register;
 
 import java.time.YearMonth;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -38,8 +36,7 @@ import stromvkg.rules.market.Round;
 /** § 75: the obligations and indicative bids of each delivery year, after completions, lapses and transfers. */
 @Projection
 public class Participations {
-    /** A year's bids, and the group of each. */
-    private record Year(List<Participation> bids, Map<BidId, BidGroup> groups) {}
+    private record Year(List<Participation> bids, BidGroups groups) {}
 
     private static final int KEPT_YEARS = 3;
 
@@ -67,6 +64,10 @@ public class Participations {
         return years.get(year, this::read).bids();
     }
 
+    public BidGroups groups(DeliveryYear year) {
+        return years.get(year, this::read).groups();
+    }
+
     private Year read(DeliveryYear year) {
         Map<BidId, CompletionDecided> decided = completions.all().list().stream()
                 .collect(Collectors.toMap(CompletionDecided::bid, Function.identity()));
@@ -90,9 +91,7 @@ public class Participations {
                 .list()
                 .forEach(accepted -> bids.putIfAbsent(accepted.bid().bid(), accepted.bid()));
         List<Participation> all = List.copyOf(bids.values());
-        Map<BidId, BidGroup> groups = new HashMap<>();
-        BidGroup.of(all).forEach(group -> group.bids().forEach(bid -> groups.put(bid.bid(), group)));
-        return new Year(all, groups);
+        return new Year(all, new BidGroups(all));
     }
 
     /** Those that take part in at least one month of the year. */
@@ -104,7 +103,8 @@ public class Participations {
 
     /** The bid and those that share plants with it, if it is the caller's business. */
     public BidGroup groupOf(Caller caller, DeliveryYear year, BidId id) {
-        return Optional.ofNullable(years.get(year, this::read).groups().get(id))
+        return groups(year)
+                .of(id)
                 .filter(group -> group.bids().stream()
                         .anyMatch(bid -> bid.bid().equals(id) && caller.maySee(bid.bidder(), bid.controlZone())))
                 .orElseThrow(() -> Refusal.notFound("bid", id + " in the delivery year " + year));

@@ -84,7 +84,7 @@ record AvailabilitySteps(List<CaseYear> years) implements Steps {
                 12,
                 "determine " + month,
                 stage -> stage.tso(PUBLISHER, 1)
-                        .post(BACK_OFFICE + "/availability-months/" + month + "/determination")
+                        .post(BACK_OFFICE + "/availability-months/" + month + "/determination-requests")
                         .ok());
     }
 

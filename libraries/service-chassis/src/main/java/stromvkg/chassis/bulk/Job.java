@@ -22,4 +22,7 @@ public interface Job {
 
     /** Runs in the write, before results are recorded: for a job that learns of changed inputs with a delay. */
     default void requestOutdated() {}
+
+    /** Runs in the write, after some results of the batch were recorded: to request what sums over them. */
+    default void recorded(String batch) {}
 }

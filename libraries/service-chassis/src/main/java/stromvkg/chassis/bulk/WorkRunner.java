@@ -143,6 +143,9 @@ public class WorkRunner {
             }
         }
         write.continueFor(origin);
+        if (!holding.isEmpty()) {
+            job(due).recorded(due.get(0).batch());
+        }
         return holding.size();
     }
 

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.axonframework.eventhandling.DomainEventMessage;
 import org.axonframework.eventhandling.GenericDomainEventMessage;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +71,26 @@ public class EventLog {
             }
             return stored;
         });
+    }
+
+    /** Marks what has been stored so far, for {@link #typesSince}. A concurrent write in flight may fall before it. */
+    public long mark() {
+        return jdbc.sql("select coalesce(max(id), 0) from event")
+                .query(Long.class)
+                .single();
+    }
+
+    /** The types of the events after the mark that had a handler here. */
+    public Set<Class<?>> typesSince(long mark) {
+        return jdbc
+                .sql("select distinct name from event where id > ?")
+                .param(mark)
+                .query((row, number) -> row.getString(1))
+                .list()
+                .stream()
+                .flatMap(name -> types.find(name).stream())
+                .filter(handlers::handles)
+                .collect(Collectors.toSet());
     }
 
     /** Whether a projection or a reaction takes the events of this name. */

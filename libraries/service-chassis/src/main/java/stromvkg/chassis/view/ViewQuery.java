@@ -46,6 +46,11 @@ public final class ViewQuery<T> {
         return onOwnRow(text(field) + " = any(?)", texts);
     }
 
+    public ViewQuery<T> withIds(Collection<?> ids) {
+        Object texts = ids.stream().map(Object::toString).toArray(String[]::new);
+        return onOwnRow("id = any(?)", texts);
+    }
+
     /** An optional filter: no condition where the value is null. */
     public ViewQuery<T> whereGiven(String field, @Nullable Object value) {
         return value == null ? this : where(field, value);

@@ -1,11 +1,14 @@
 package stromvkg.platform.portal.availability;
 
 import java.util.List;
+import java.util.Set;
 import org.springframework.stereotype.Controller;
 import stromvkg.platform.portal.block.Block;
 import stromvkg.platform.portal.block.Findings;
 import stromvkg.platform.portal.block.Form;
 import stromvkg.platform.portal.block.Link;
+import stromvkg.platform.portal.block.Note;
+import stromvkg.platform.portal.block.ProgressBar;
 import stromvkg.platform.portal.block.Section;
 import stromvkg.platform.portal.block.Table;
 import stromvkg.platform.portal.frame.PageMapping;
@@ -60,6 +63,13 @@ class ClosingPages {
                                 .limit(1)
                                 .map(month -> Findings.of(month.path("obstacles")))
                                 .toList()),
+                        ProgressBar.waiting("closing.running")
+                                .when(months.stream()
+                                        .anyMatch(month -> month.at("/work/due").asLong() > 0)),
+                        Note.warning("closing.parked")
+                                .when(months.stream()
+                                        .anyMatch(month ->
+                                                month.at("/work/parked").asLong() > 0)),
                         Table.of(months)
                                 .first(months.size())
                                 .date("month")
@@ -71,9 +81,10 @@ class ClosingPages {
                                 .number("sums.version", "")
                                 .action(month -> Form.post(
                                                 "closing.determine",
-                                                API + "/availability-months/{}/determination",
+                                                API + "/availability-months/{}/determination-requests",
                                                 month.path("month"))
-                                        .when(month.path("state").asString().equals("ready"))));
+                                        .when(Set.of("ready", "parked")
+                                                .contains(month.path("state").asString()))));
     }
 
     private static JsonNode withState(JsonNode month) {
@@ -81,6 +92,12 @@ class ClosingPages {
     }
 
     private static String stateOf(JsonNode month) {
+        if (month.at("/work/due").asLong() > 0) {
+            return "determining";
+        }
+        if (month.at("/work/parked").asLong() > 0) {
+            return "parked";
+        }
         if (month.hasNonNull("sums")) {
             return "determined";
         }
