@@ -62,6 +62,7 @@ import stromvkg.settlement.document.Entry;
 import stromvkg.settlement.document.IssuedDocument;
 import stromvkg.settlement.payment.PaymentFile;
 import stromvkg.settlement.payment.PaymentView;
+import stromvkg.settlement.run.RunRequest;
 import stromvkg.settlement.run.RunView;
 import stromvkg.settlement.setup.PositionKind;
 import stromvkg.testkit.ServiceUnderTest;
@@ -174,6 +175,18 @@ class SettlementIT {
                         1,
                         Series.constant(Span.ofMonth(NOVEMBER), new BigDecimal("20"))));
         assertThat(MARKET.tso(TENNET, 2).post(release).codes()).containsExactly("run-outdated");
+        String outdated = release.replaceFirst(".*/runs/(.*)/release", "$1");
+        assertThat(MARKET.tso(TENNET, 1).post(release + "-requests").codes()).containsExactly("same-person");
+        assertThat(MARKET.requestRelease(TENNET, outdated).findings())
+                .extracting(Finding::code)
+                .containsExactly("run-outdated");
+        assertThat(MARKET.tso(AMPRION, 1)
+                        .get(API + "/runs/{}/request", outdated)
+                        .status())
+                .isEqualTo(404);
+        RunRequest early = MARKET.requestPreparation(TENNET, "clawback", NOVEMBER.plusMonths(5));
+        assertThat(early.status()).isEqualTo(RunRequest.Status.REFUSED);
+        assertThat(early.findings()).extracting(Finding::code).containsExactly("period-not-over");
         MARKET.tso(TENNET, 1).post(release.replace("release", "discard")).ok();
 
         List<Account> notices = MARKET.run(TENNET, "clawback", NOVEMBER);

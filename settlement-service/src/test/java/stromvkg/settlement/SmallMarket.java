@@ -32,6 +32,7 @@ import stromvkg.rules.common.Derivation;
 import stromvkg.rules.common.Money;
 import stromvkg.rules.common.QuarterHour;
 import stromvkg.rules.common.ReducedMw;
+import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.Series;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.BidId;
@@ -48,7 +49,7 @@ import stromvkg.rules.prequalification.Address;
 import stromvkg.rules.prices.BasePrice;
 import stromvkg.rules.prices.PriceDay;
 import stromvkg.settlement.document.Account;
-import stromvkg.settlement.run.RunView;
+import stromvkg.settlement.run.RunRequest;
 import stromvkg.settlement.setup.Issuer;
 import stromvkg.settlement.setup.PositionKind;
 import stromvkg.testkit.ServiceUnderTest;
@@ -209,9 +210,30 @@ final class SmallMarket {
     }
 
     Reply prepare(ControlZone zone, String kind, Object period) {
+        return prepare("/runs", zone, kind, period);
+    }
+
+    /** In the background, to its end. */
+    RunRequest requestPreparation(ControlZone zone, String kind, Object period) {
+        return outcome(prepare("/run-requests", zone, kind, period));
+    }
+
+    RunRequest requestRelease(ControlZone zone, String run) {
+        return outcome(tso(zone, 2).post(API + "/runs/" + run + "/release-requests"));
+    }
+
+    private RunRequest outcome(Reply accepted) {
+        RunRequest request = accepted.as(RunRequest.class);
+        service.catchUp();
+        return tso(request.scope().zone(), 1)
+                .get(API + "/runs/{}/request", request.run())
+                .as(RunRequest.class);
+    }
+
+    private Reply prepare(String route, ControlZone zone, String kind, Object period) {
         return tso(zone, 1)
                 .post(
-                        API + "/runs",
+                        API + route,
                         period == null
                                 ? Map.of("kind", kind)
                                 : Map.of("kind", kind, period instanceof YearMonth ? "month" : "year", period));
@@ -219,8 +241,10 @@ final class SmallMarket {
 
     /** Prepares and releases a run, and returns its documents in the order of their numbers. */
     List<Account> run(ControlZone zone, String kind, Object period) {
-        String id = prepare(zone, kind, period).as(RunView.class).id();
-        tso(zone, 2).post(API + "/runs/" + id + "/release").ok();
+        RunRequest prepared = requestPreparation(zone, kind, period);
+        Refusal.ifAny(prepared.findings());
+        String id = prepared.run();
+        Refusal.ifAny(requestRelease(zone, id).findings());
         return tso(zone, 1).getAll(API + "/documents?run=" + id, Account.class).stream()
                 .sorted(Comparator.comparing(Account::number))
                 .toList();

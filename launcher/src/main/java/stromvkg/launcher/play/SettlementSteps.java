@@ -12,10 +12,12 @@ import stromvkg.formats.bank.SampleStatement;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.launcher.settle.YearTables;
 import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.common.Refusal;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.settlement.YearResult;
 import stromvkg.settlement.document.Account;
+import stromvkg.settlement.run.RunRequest;
 import stromvkg.settlement.run.RunView;
 
 /** Each TSO bills the months' clawback and the year's statement; the providers pay at once, and so does the TSO. */
@@ -49,23 +51,18 @@ record SettlementSteps(DeliveryYear last) implements Steps {
                     day,
                     15,
                     "bill the clawback of " + month,
-                    stage -> zones.forEach(zone -> bill(stage, zone, day, Map.of("kind", "clawback", "month", month))));
+                    stage -> bill(stage, zones, day, Map.of("kind", "clawback", "month", month)));
         }
         LocalDate day = Timetable.yearEnd(year);
         agenda.at(
                 day,
                 15,
                 "issue the statements of " + year,
-                stage -> zones.forEach(zone -> {
-                    if (bill(stage, zone, day, Map.of("kind", "provisional", "year", year))
-                                    .credits()
-                                    .signum()
-                            > 0) {
-                        stage.tso(zone, 1)
+                stage -> bill(stage, zones, day, Map.of("kind", "provisional", "year", year)).stream()
+                        .filter(run -> run.credits().signum() > 0)
+                        .forEach(run -> stage.tso(run.scope().zone(), 1)
                                 .post(API + "/payment-files", Map.of())
-                                .ok();
-                    }
-                }));
+                                .ok()));
     }
 
     @Override
@@ -80,12 +77,34 @@ record SettlementSteps(DeliveryYear last) implements Steps {
         }
     }
 
-    private static RunView bill(Stage stage, ControlZone zone, LocalDate day, Map<String, Object> request) {
+    private static List<RunView> bill(Stage stage, List<ControlZone> zones, LocalDate day, Map<String, Object> scope) {
+        List<RunRequest> requests = zones.stream()
+                .map(zone -> stage.tso(zone, 1)
+                        .post(API + "/run-requests", new TreeMap<>(scope))
+                        .as(RunRequest.class))
+                .toList();
+        awaitDone(stage, requests);
+        requests.forEach(request -> stage.tso(request.scope().zone(), 2)
+                .post(API + "/runs/" + request.run() + "/release-requests")
+                .ok());
+        awaitDone(stage, requests);
+        return requests.stream()
+                .map(request -> collect(stage, request.scope().zone(), request.run(), day))
+                .toList();
+    }
+
+    private static void awaitDone(Stage stage, List<RunRequest> requests) {
+        stage.sync();
+        for (RunRequest request : requests) {
+            Refusal.ifAny(stage.auditor()
+                    .get(API + "/runs/{}/request", request.run())
+                    .as(RunRequest.class)
+                    .findings());
+        }
+    }
+
+    private static RunView collect(Stage stage, ControlZone zone, String id, LocalDate day) {
         ApiClient preparer = stage.tso(zone, 1);
-        String id = preparer.post(API + "/runs", new TreeMap<>(request))
-                .as(RunView.class)
-                .id();
-        RunView run = stage.tso(zone, 2).post(API + "/runs/" + id + "/release").as(RunView.class);
         List<Account> claims = preparer.getAll(API + "/documents?run=" + id, Account.class).stream()
                 .filter(Account::isClaim)
                 .toList();
@@ -97,6 +116,6 @@ record SettlementSteps(DeliveryYear last) implements Steps {
                     claim.paymentReference().spaced()));
             preparer.post(API + "/bank-statements", statement.toXml()).ok();
         }
-        return run;
+        return preparer.get(API + "/runs/{}", id).as(RunView.class);
     }
 }

@@ -25,15 +25,21 @@ public class Explanations {
         this.blobs = blobs;
     }
 
-    /** Returns the hash under which they are stored. */
-    public String store(List<Derivation> derivations) {
+    /** Makes them ready to be stored, which needs no write. */
+    public static Blobs.Packed pack(List<Derivation> derivations) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(packed)) {
             out.write(Json.MAPPER.writeValueAsBytes(derivations));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return blobs.put(packed.toByteArray());
+        return new Blobs.Packed(packed.toByteArray());
+    }
+
+    /** Returns the hash under which they are stored. */
+    public String store(Blobs.Packed derivations) {
+        blobs.putAll(List.of(derivations));
+        return derivations.hash();
     }
 
     /** One for each position, in their order. The paths in them lead to the routes that the caller may use. */

@@ -95,10 +95,11 @@ class TermEnd {
             return Optional.empty();
         }
         DeliveryYear last = Collections.max(closed);
-        boolean goesOn = obligation(bid, last.plus(1))
+        boolean goesOn = participants
+                .obligation(bid, last.plus(1))
                 .filter(next -> next.takesPartIn(last.plus(1)))
                 .isPresent();
-        return goesOn ? Optional.empty() : obligation(bid, last).map(Participant::bidder);
+        return goesOn ? Optional.empty() : participants.obligation(bid, last).map(Participant::bidder);
     }
 
     private static Set<DeliveryYear> years(List<Account> accounts, DocumentKind kind) {
@@ -106,11 +107,5 @@ class TermEnd {
                 .filter(account -> account.kind() == kind)
                 .map(Account::year)
                 .collect(Collectors.toSet());
-    }
-
-    private Optional<Participant> obligation(BidId bid, DeliveryYear year) {
-        return participants.in(year).stream()
-                .filter(participant -> participant.bid().equals(bid) && participant.rights() != null)
-                .findFirst();
     }
 }

@@ -14,6 +14,7 @@ import org.axonframework.eventhandling.EventHandler;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
+import stromvkg.chassis.view.ViewMemo;
 import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.availability.IndicativeBidAccepted;
@@ -32,7 +33,12 @@ import stromvkg.rules.settlement.Rights;
 /** Who takes part in which year, after completions, transfers and lapses. */
 @Projection
 public class Participants {
+    private record Year(List<Participant> all, Map<BidId, Participant> obligations) {}
+
+    private static final int KEPT_YEARS = 3;
+
     private final Market market;
+    private final ViewMemo<DeliveryYear, Year> years;
     private final ViewTable<Obligation> awards;
     private final ViewTable<ObligationsReplaced> replacements;
     private final ViewTable<CompletionDecided> completions;
@@ -42,6 +48,15 @@ public class Participants {
 
     Participants(JdbcClient jdbc, Market market) {
         this.market = market;
+        years = new ViewMemo<>(
+                jdbc,
+                KEPT_YEARS,
+                "view_award",
+                "view_replacement",
+                "view_completion",
+                "view_ending",
+                "view_outage",
+                "view_indicative_bid");
         awards = new ViewTable<>(jdbc, "view_award", Obligation.class);
         replacements = new ViewTable<>(jdbc, "view_replacement", ObligationsReplaced.class);
         completions = new ViewTable<>(jdbc, "view_completion", CompletionDecided.class);
@@ -52,6 +67,23 @@ public class Participants {
 
     /** Every obligation whose term includes the year, also one that has ended, and then the indicative bids. */
     public List<Participant> in(DeliveryYear year) {
+        return years.get(year, this::index).all();
+    }
+
+    public Optional<Participant> obligation(BidId bid, DeliveryYear year) {
+        return Optional.ofNullable(years.get(year, this::index).obligations().get(bid));
+    }
+
+    private Year index(DeliveryYear year) {
+        List<Participant> all = read(year);
+        return new Year(
+                all,
+                all.stream()
+                        .filter(participant -> participant.rights() != null)
+                        .collect(Collectors.toMap(Participant::bid, participant -> participant)));
+    }
+
+    private List<Participant> read(DeliveryYear year) {
         Map<BidId, Obligation> standing = new LinkedHashMap<>();
         awards.all().list().forEach(obligation -> standing.put(obligation.bid(), obligation));
         Map<BidId, CompletionDecided> completed = new HashMap<>();

@@ -3,10 +3,12 @@ package stromvkg.settlement.run;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import stromvkg.chassis.store.Blobs;
 import stromvkg.chassis.store.Commands;
 import stromvkg.events.prequalification.BidderRecorded;
 import stromvkg.formats.bank.PaymentReference;
@@ -57,7 +59,17 @@ class Issuing {
         this.setup = setup;
     }
 
-    void issue(String run, ControlZone zone, Plan plan, LocalDate today) {
+    /** One for each of the plan's documents. */
+    List<Blobs.Packed> explanations(Plan plan) {
+        return plan.items().stream()
+                .map(item -> Explanations.pack(item.derivations().get().stream()
+                        .map(derivation -> determinations.expand(item.draft().bid(), derivation))
+                        .toList()))
+                .toList();
+    }
+
+    void issue(String run, ControlZone zone, Plan plan, List<Blobs.Packed> packed, LocalDate today) {
+        Iterator<Blobs.Packed> nextExplanation = packed.iterator();
         Issuer issuer = setup.issuer(zone);
         for (Plan.Item item : plan.items()) {
             Draft draft = item.draft();
@@ -91,9 +103,7 @@ class Issuing {
                                     ? List.of()
                                     : plan.result().periods(),
                             item.inputs(),
-                            explanations.store(item.derivations().get().stream()
-                                    .map(derivation -> determinations.expand(draft.bid(), derivation))
-                                    .toList()),
+                            explanations.store(nextExplanation.next()),
                             item.figures() == null || plan.result() == null
                                     ? null
                                     : plan.result().readings())));

@@ -1,12 +1,8 @@
 package stromvkg.settlement.run;
 
-import java.time.Clock;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
-import stromvkg.chassis.notice.Notices;
-import stromvkg.chassis.store.EventLog;
 import stromvkg.chassis.store.Reaction;
-import stromvkg.chassis.time.Deadlines;
 import stromvkg.chassis.view.ViewQuery;
 import stromvkg.events.EventType;
 import stromvkg.events.auction.BidAwarded;
@@ -17,49 +13,25 @@ import stromvkg.events.availability.GridFeesRecorded;
 import stromvkg.events.availability.MonthDetermined;
 import stromvkg.events.availability.OutageGranted;
 import stromvkg.events.availability.PricesPublished;
-import stromvkg.events.notice.Party;
-import stromvkg.events.notice.Wording;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.ObligationsReplaced;
 import stromvkg.events.prequalification.CompletionDecided;
 import stromvkg.events.readings.ReadingsChanged;
 import stromvkg.rules.common.DeliveryYear;
-import stromvkg.rules.common.MarketTime;
-import stromvkg.rules.common.Refusal;
-import stromvkg.rules.market.ControlZone;
 
-/**
- * Looks again at a billed year whenever one of its inputs changes, and tells each TSO whose amounts move. The look is a
- * deadline that is due at once, so that many changes in a row cause one.
- */
+/** Has a billed year reviewed whenever one of its inputs changes. */
 @Reaction
 class Resettlement {
+    /** A deadline that version 0.1.0 may have left. */
     @EventType("settlement.review-due")
     record ReviewDue(DeliveryYear year) {}
 
     private final Runs runs;
-    private final Corrections corrections;
-    private final Planner planner;
-    private final Deadlines deadlines;
-    private final EventLog log;
-    private final Notices notices;
-    private final Clock clock;
+    private final CorrectionReview reviews;
 
-    Resettlement(
-            Runs runs,
-            Corrections corrections,
-            Planner planner,
-            Deadlines deadlines,
-            EventLog log,
-            Notices notices,
-            Clock clock) {
+    Resettlement(Runs runs, CorrectionReview reviews) {
         this.runs = runs;
-        this.corrections = corrections;
-        this.planner = planner;
-        this.deadlines = deadlines;
-        this.log = log;
-        this.notices = notices;
-        this.clock = clock;
+        this.reviews = reviews;
     }
 
     @EventHandler
@@ -130,43 +102,7 @@ class Resettlement {
 
     @EventHandler
     void on(ReviewDue event) {
-        for (ControlZone zone : ControlZone.values()) {
-            int documents;
-            try {
-                documents = planner.plan(new Scope(
-                                zone, Scope.Kind.CORRECTION, null, event.year(), MarketTime.dayOf(clock.instant())))
-                        .items()
-                        .size();
-            } catch (Refusal refusal) {
-                if (refusal.findings().stream()
-                        .noneMatch(finding -> finding.code().equals("missing-rate"))) {
-                    // The zone has billed nothing, or an input is still under way and will bring the next look.
-                    continue;
-                }
-                // Interest is reached only where a statement has moved.
-                documents = 1;
-            }
-            report(zone, event.year(), documents);
-        }
-    }
-
-    private void report(ControlZone zone, DeliveryYear year, int documents) {
-        int before = corrections.documents(zone, year);
-        if (documents != before) {
-            log.record(
-                    "correction",
-                    zone.code() + "/" + year.startYear(),
-                    new Corrections.Assessed(zone, year, documents));
-        }
-        if (before == 0 && documents > 0) {
-            notices.tell(
-                    Party.of(zone),
-                    new Wording(
-                            "Geänderte Daten verschieben abgerechnete Beträge des Jahres " + year
-                                    + ". Ein Korrekturlauf steht an.",
-                            "Changed inputs move amounts that were billed for " + year + ". A correction run is due."),
-                    Agenda.PATH);
-        }
+        review(event.year());
     }
 
     private ViewQuery<RunView> released() {
@@ -191,6 +127,6 @@ class Resettlement {
     }
 
     private void review(DeliveryYear year) {
-        deadlines.schedule("review/" + year.startYear(), clock.instant(), new ReviewDue(year));
+        reviews.request(year);
     }
 }

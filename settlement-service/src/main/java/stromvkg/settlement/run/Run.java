@@ -75,13 +75,17 @@ class Run {
         return Refusal.conflict(Finding.of("run-closed", "The run " + id + " has been released or discarded."));
     }
 
-    @CommandHandler
-    void handle(Release command, Clock clock) {
-        requireOpen();
-        if (command.by().equals(prepared.by())) {
+    static void requireSecondPerson(String preparedBy, String releasedBy) {
+        if (releasedBy.equals(preparedBy)) {
             throw Refusal.forbidden(
                     Finding.of("same-person", "A run is released by someone other than the person who prepared it."));
         }
+    }
+
+    @CommandHandler
+    void handle(Release command, Clock clock) {
+        requireOpen();
+        requireSecondPerson(prepared.by(), command.by());
         if (!command.plan().fingerprint().equals(prepared.fingerprint())) {
             throw Refusal.conflict(Finding.of("run-outdated", "The amounts have changed since the run was prepared.")
                     .withRemedy("Discard it and prepare a new one."));

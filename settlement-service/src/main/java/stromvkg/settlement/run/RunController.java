@@ -47,18 +47,15 @@ class RunController {
     record Change(BidId bid, BidderId bidder, DocumentKind document, Position position) {}
 
     private final Commands commands;
-    private final Planner planner;
-    private final Issuing issuing;
+    private final RunDesk desk;
     private final Runs runs;
     private final Agenda agenda;
     private final Market market;
     private final Clock clock;
 
-    RunController(
-            Commands commands, Planner planner, Issuing issuing, Runs runs, Agenda agenda, Market market, Clock clock) {
+    RunController(Commands commands, RunDesk desk, Runs runs, Agenda agenda, Market market, Clock clock) {
         this.commands = commands;
-        this.planner = planner;
-        this.issuing = issuing;
+        this.desk = desk;
         this.runs = runs;
         this.agenda = agenda;
         this.market = market;
@@ -75,10 +72,27 @@ class RunController {
     @PostMapping("/runs")
     @ResponseStatus(HttpStatus.CREATED)
     RunView prepare(Caller caller, @RequestBody NewRun request) {
-        Scope scope = scope(caller.ownZone(), request);
-        String id = runs.nextId(scope.zone());
-        commands.send(new Run.Prepare(id, scope, caller.subject(), planner.plan(scope)));
-        return runs.table.get(id);
+        return runs.table.get(desk.prepareNow(scope(caller.ownZone(), request), caller.subject()));
+    }
+
+    @Operation(summary = "Have a run prepared in the background")
+    @PostMapping("/run-requests")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    RunRequest requestPreparation(Caller caller, @RequestBody NewRun request) {
+        return desk.requestPreparation(scope(caller.ownZone(), request), caller.subject());
+    }
+
+    @Operation(summary = "Have a run that someone else prepared released in the background")
+    @PostMapping("/runs/{id}/release-requests")
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    RunRequest requestRelease(Caller caller, @PathVariable String id) {
+        return desk.requestRelease(one(caller, id), caller.subject());
+    }
+
+    @Operation(summary = "What became of the latest request to prepare or release a run")
+    @GetMapping("/runs/{id}/request")
+    RunRequest latestRequest(Caller caller, @PathVariable String id) {
+        return desk.latestRequest(caller, id);
     }
 
     @Operation(summary = "The runs, the newest first")
@@ -127,13 +141,7 @@ class RunController {
     @Operation(summary = "Release a run that someone else prepared, and so issue its documents")
     @PostMapping("/runs/{id}/release")
     RunView release(Caller caller, @PathVariable String id) {
-        RunView run = one(caller, id);
-        if (run.status() != RunView.Status.PREPARED) {
-            throw Run.closed(id);
-        }
-        Plan plan = planner.plan(run.scope());
-        commands.send(new Run.Release(id, caller.subject(), plan));
-        issuing.issue(id, run.scope().zone(), plan, today());
+        desk.releaseNow(one(caller, id), caller.subject());
         return runs.table.get(id);
     }
 

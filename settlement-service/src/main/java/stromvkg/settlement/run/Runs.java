@@ -79,10 +79,6 @@ public class Runs {
         return years.where("year", year).orderBy("order").list();
     }
 
-    String nextId(ControlZone zone) {
-        return zone.code() + "-" + (table.where("scope.zone", zone).count() + 1);
-    }
-
     Progress progress(ControlZone zone, DeliveryYear year) {
         List<Scope> released = table
                 .where("scope.zone", zone)

@@ -2,6 +2,7 @@ package stromvkg.platform.portal.settlement;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -9,9 +10,11 @@ import stromvkg.chassis.security.Role;
 import stromvkg.platform.portal.block.Block;
 import stromvkg.platform.portal.block.Cell;
 import stromvkg.platform.portal.block.Facts;
+import stromvkg.platform.portal.block.Findings;
 import stromvkg.platform.portal.block.Form;
 import stromvkg.platform.portal.block.Link;
 import stromvkg.platform.portal.block.Note;
+import stromvkg.platform.portal.block.ProgressBar;
 import stromvkg.platform.portal.block.Section;
 import stromvkg.platform.portal.block.Table;
 import stromvkg.platform.portal.frame.MenuEntry;
@@ -52,20 +55,24 @@ class RunPages {
                         Section.of(
                                 "runs.other",
                                 Block.actions(
-                                        Form.post("run.correct", API + "/runs")
+                                        Form.post("run.correct", API + "/run-requests")
                                                 .fixed("kind", "correction")
                                                 .select("year", Years.begun(visit), "year", "{name}")
                                                 .folded()
                                                 .secondary()
-                                                .then(RUNS + "/{id}"),
-                                        Form.post("run.interest", API + "/runs")
+                                                .then(RUNS + "/{run}"),
+                                        Form.post("run.interest", API + "/run-requests")
                                                 .fixed("kind", "interest")
                                                 .secondary()
-                                                .then(RUNS + "/{id}"))));
+                                                .then(RUNS + "/{run}"))));
     }
 
     @PageMapping(RUNS + "/{id}")
     Screen run(Visit visit, @PathVariable String id) {
+        Optional<JsonNode> request = visit.find(API + "/runs/{}/request", id);
+        if (request.isPresent() && visit.find(API + "/runs/{}", id).isEmpty()) {
+            return Screen.of("run.one", id).under("runs", RUNS).add(progress(request.get(), ""));
+        }
         JsonNode run = visit.get(API + "/runs/{}", id);
         String status = run.get("status").asString();
         boolean prepared = status.equals("prepared");
@@ -79,6 +86,7 @@ class RunPages {
                 .under("runs", RUNS)
                 .actions(Cell.badge("status", status))
                 .add(
+                        request.map(latest -> progress(latest, status)).orElse(Block.NONE),
                         Facts.figures(run)
                                 .number("documents", "")
                                 .label("documentCount")
@@ -94,7 +102,7 @@ class RunPages {
                                         .date("closedAt"),
                                 Note.info("run.second-person").when(prepared && own),
                                 Block.actions(
-                                                Form.post("run.release", API + "/runs/{}/release", id)
+                                                Form.post("run.release", API + "/runs/{}/release-requests", id)
                                                         .folded()
                                                         .when(!own),
                                                 Form.post("run.discard", API + "/runs/{}/discard", id)
@@ -134,6 +142,18 @@ class RunPages {
                 .when(!visit.list(API + "/agenda").isEmpty());
     }
 
+    /** What became of the latest request, for as long as that says something of the run. */
+    private static Block progress(JsonNode request, String runStatus) {
+        return switch (request.get("status").asString()) {
+            case "pending" -> ProgressBar.waiting("run.computing");
+            case "parked" -> Note.warning("run.parked");
+            case "refused" ->
+                Block.all(List.of(Note.warning("run.refused"), Findings.of(request.get("findings"))))
+                        .when(runStatus.isEmpty() || runStatus.equals("prepared"));
+            default -> Note.success("run.is-" + runStatus).when(!runStatus.equals("discarded"));
+        };
+    }
+
     private static Table agenda(Visit visit) {
         Table table = Table.from(API + "/agenda").code("scope.kind");
         if (!visit.is(Role.TSO)) {
@@ -150,9 +170,9 @@ class RunPages {
             return Link.to("run.review", RUNS + "/{}", task.get("preparedRun"));
         }
         JsonNode scope = task.get("scope");
-        Form form = Form.post("run.prepare", API + "/runs")
+        Form form = Form.post("run.prepare", API + "/run-requests")
                 .fixed("kind", scope.get("kind"))
-                .then(RUNS + "/{id}");
+                .then(RUNS + "/{run}");
         Stream.of("month", "year")
                 .filter(scope::hasNonNull)
                 .findFirst()
