@@ -27,6 +27,7 @@ public final class Benchmarks implements Callable<Integer> {
         UP,
         BIDS,
         INGEST,
+        SHARE,
         YEAR,
         TENFOLD;
 
@@ -37,6 +38,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case UP -> new StartBenchmark();
                 case BIDS -> new BidBenchmark();
                 case INGEST -> new IngestBenchmark();
+                case SHARE -> new ShareBenchmark();
                 case YEAR -> new YearBenchmark("year", 1);
                 case TENFOLD -> new YearBenchmark("tenfoldYear", 10);
             };
@@ -48,7 +50,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "BENCHMARK",
-            description = "clearing, settle, up, bids, ingest, year or tenfold; all but tenfold by default.")
+            description = "clearing, settle, up, bids, ingest, share, year or tenfold; all but tenfold by default.")
     private List<Name> named = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints JSON instead of tables.")

@@ -74,7 +74,7 @@ final class IngestBenchmark implements Benchmark {
         report.figure("copySeconds", copySeconds);
     }
 
-    private static void publishPrices(Bench bench, Stage stage, MarketCase market) throws IOException {
+    static void publishPrices(Bench bench, Stage stage, MarketCase market) throws IOException {
         Path files = bench.folder().resolve("case");
         CaseWriter.write(market, files);
         ApiClient tso = stage.tso(ControlZone.AMPRION, 1);
@@ -123,7 +123,7 @@ final class IngestBenchmark implements Benchmark {
         return seconds;
     }
 
-    private static void check(List<JsonNode> indicators, YearMonth month, YearResult expected) {
+    static void check(List<JsonNode> indicators, YearMonth month, YearResult expected) {
         Map<String, String> read = indicators.stream()
                 .collect(Collectors.toMap(
                         row -> row.get("bid").asString(),

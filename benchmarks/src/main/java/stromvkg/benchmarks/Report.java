@@ -21,6 +21,10 @@ final class Report {
         ratios.put(target, product.median() / baseline.median());
     }
 
+    void ratio(Target target, double ratio) {
+        ratios.put(target, ratio);
+    }
+
     /** The name ends in the unit. */
     void figure(String name, double value) {
         details.put(name, shown(value));

@@ -65,6 +65,10 @@ final class RunningPlatform implements AutoCloseable {
 
     /** Plays the steps of the case that are due by then. */
     void play(MarketCase market, Instant until, Consumer<String> progress) {
+        play(stage, journal, market, until, progress);
+    }
+
+    static void play(Stage stage, Journal journal, MarketCase market, Instant until, Consumer<String> progress) {
         Agenda agenda = new Agenda();
         new MarketScript(market).plan(agenda);
         agenda.run(stage, journal, until, progress);

@@ -7,7 +7,8 @@ enum Target {
     INGEST_TIME("ingestTimeVsCopy", true, 0.5),
     BID_RATE("bidRateVsBareInsert", false, 0.15),
     BID_RATE_OVER_HTTP("bidRateVsBareEndpoint", false, 0.25),
-    CLEARING_GROWTH("clearingTenfoldGrowth", true, 13);
+    CLEARING_GROWTH("clearingTenfoldGrowth", true, 13),
+    INSTANCE_SHARE("smallestInstanceShare", false, 0.3);
 
     private final String key;
     private final boolean atMost;
