@@ -33,7 +33,7 @@ final class BareEndpoint implements AutoCloseable {
         process = builder.redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
-        while (!Files.readString(output).contains("Started BareEndpointProcess")) {
+        while (!Files.readString(output).contains(BareEndpointProcess.READY)) {
             if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
                 throw new IllegalStateException("The bare endpoint did not start: " + Files.readString(output));
             }

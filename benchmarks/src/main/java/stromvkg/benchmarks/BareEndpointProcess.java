@@ -35,6 +35,8 @@ import stromvkg.chassis.security.TokenCheck;
     JdbcClientAutoConfiguration.class
 })
 public final class BareEndpointProcess {
+    static final String READY = "The bare endpoint is up";
+
     private final TokenCheck tokens;
     private final JdbcClient jdbc;
 
@@ -45,6 +47,7 @@ public final class BareEndpointProcess {
 
     public static void main(String[] args) {
         SpringApplication.run(BareEndpointProcess.class, args);
+        System.out.println(READY);
     }
 
     @PostMapping("/api/v1/rounds/{round}/bids")

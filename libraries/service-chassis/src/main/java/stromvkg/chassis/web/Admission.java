@@ -15,7 +15,7 @@ import stromvkg.chassis.time.Arrivals;
  * Decides when a request may use memory and a connection. It waits for them without holding either, in turn with other
  * callers, and is refused if too much waits already. A punctual request, such as a bid, waits too but is never refused.
  */
-@Component
+@Component("requestAdmission")
 @EnableConfigurationProperties(AdmissionSettings.class)
 class Admission {
     /** Each body holds a thread as well, so it counts as at least this. */
