@@ -14,14 +14,29 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import stromvkg.chassis.bulk.WorkItems;
 import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.web.Download;
 import stromvkg.formats.document.CsvExport;
 import stromvkg.formats.document.DataTable;
 import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.common.Finding;
 
 @RestController
 class MonthController {
+    /**
+     * Where a month stands.
+     *
+     * @param obstacles what keeps a month that has ended from being determined
+     * @param work the groups of bids that are still to be determined, and the closing
+     */
+    record MonthState(
+            YearMonth month,
+            boolean ended,
+            Months.@Nullable Sums sums,
+            List<Finding> obstacles,
+            WorkItems.Backlog work) {}
+
     private final Months months;
     private final MonthDetermination determination;
 
@@ -56,14 +71,14 @@ class MonthController {
 
     @Operation(summary = "The months of a delivery year, and what keeps each from being determined")
     @GetMapping("/api/v1/backoffice/availability-months")
-    List<MonthDetermination.State> states(Caller caller, @RequestParam DeliveryYear year) {
+    List<MonthState> states(Caller caller, @RequestParam DeliveryYear year) {
         return year.months().stream().map(determination::state).toList();
     }
 
     @Operation(summary = "Have a month that has ended determined in the background, and its parked items tried again")
     @PostMapping("/api/v1/backoffice/availability-months/{month}/determination-requests")
     @ResponseStatus(HttpStatus.ACCEPTED)
-    MonthDetermination.State request(@PathVariable YearMonth month) {
+    MonthState request(@PathVariable YearMonth month) {
         determination.request(month);
         return determination.state(month);
     }

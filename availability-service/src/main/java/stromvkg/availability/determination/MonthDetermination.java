@@ -2,7 +2,6 @@ package stromvkg.availability.determination;
 
 import java.time.YearMonth;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import stromvkg.availability.assessment.Inputs;
 import stromvkg.availability.register.Participations;
@@ -18,19 +17,6 @@ import stromvkg.rules.market.Market;
 /** A TSO has a month determined before its tenth working day, or again after an item was parked. */
 @Component
 class MonthDetermination {
-    /**
-     * Where a month stands.
-     *
-     * @param obstacles what keeps a month that has ended from being determined
-     * @param work the groups of bids that are still to be determined, and the closing
-     */
-    record State(
-            YearMonth month,
-            boolean ended,
-            Months.@Nullable Sums sums,
-            List<Finding> obstacles,
-            WorkItems.Backlog work) {}
-
     private final Market market;
     private final MarketClock clock;
     private final EventLog log;
@@ -62,8 +48,8 @@ class MonthDetermination {
         this.runner = runner;
     }
 
-    State state(YearMonth month) {
-        return new State(
+    MonthController.MonthState state(YearMonth month) {
+        return new MonthController.MonthState(
                 month,
                 hasEnded(month),
                 months.sums(month).orElse(null),
