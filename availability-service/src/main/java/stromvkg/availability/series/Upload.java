@@ -55,38 +55,6 @@ public record Upload(
         decisions = Objects.requireNonNullElse(decisions, List.of());
     }
 
-    /** An upload that counts, and whose file is not kept. */
-    public Upload(
-            String id,
-            String content,
-            String fileName,
-            String hash,
-            @Nullable BidderId bidder,
-            @Nullable ControlZone zone,
-            Instant at,
-            int changed,
-            List<PlantId> plants,
-            List<ImportReport> reports,
-            List<Finding> warnings) {
-        this(
-                id,
-                content,
-                fileName,
-                hash,
-                bidder,
-                zone,
-                at,
-                changed,
-                plants,
-                reports,
-                warnings,
-                UploadStatus.ACCEPTED,
-                false,
-                List.of(),
-                List.of(),
-                null);
-    }
-
     static Upload of(String id, Submission given, String hash, Instant at) {
         return new Upload(
                 id,
