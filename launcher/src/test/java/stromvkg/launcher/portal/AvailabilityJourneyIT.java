@@ -283,22 +283,22 @@ class AvailabilityJourneyIT {
     void theTsoPublishesADayCorrectsItAndTakesItBack() throws IOException {
         Browser browser = Browser.as(TSO);
         for (List<String> quote : List.of(
-                List.of("gas", "Gastag;EUR/MWh\n30.06.2029;32"), List.of("co2", "Handelstag;EUR/t\n29.06.2029;65"))) {
+                List.of("gas", "Gastag;EUR/MWh\n30.06.2030;32"), List.of("co2", "Handelstag;EUR/t\n29.06.2030;65"))) {
             browser.click("Täglicher Preislauf")
                     .form("cycle.upload-quotes")
                     .fill("commodity", quote.get(0))
                     .fill("file", Files.writeString(folder.resolve(quote.get(0) + ".csv"), quote.get(1)))
                     .submitPreviewed("1 quotes");
         }
-        browser.open("/public/activation-prices/2029-07-01").sees("331,19 €/MWh");
-        String day = "/public/prices?from=2029-07-01&to=2029-07-01";
+        browser.open("/public/activation-prices/2030-07-01").sees("331,19 €/MWh");
+        String day = "/public/prices?from=2030-07-01&to=2030-07-01";
         assertThat(browser.open(day)
                         .sees("noch nicht veröffentlicht")
                         .audit("prices-unpublished")
                         .text())
                 .doesNotContain("gibt es keine");
 
-        Span whole = Span.ofDay(LocalDate.of(2029, 7, 1));
+        Span whole = Span.ofDay(LocalDate.of(2030, 7, 1));
         String first = choosePrices(browser, whole, 90)
                 .submitPreviewed("Erstmals veröffentlichte Tage")
                 .path();
@@ -310,7 +310,7 @@ class AvailabilityJourneyIT {
                 .submitPreviewed("Geänderte Tage", "Korrigiert")
                 .audit("prices-corrected")
                 .path();
-        browser.open("/public/price-corrections?from=2029-07-01&to=2029-07-01")
+        browser.open("/public/price-corrections?from=2030-07-01&to=2030-07-01")
                 .audit("price-corrections")
                 .click("Alt und neu")
                 .sees("90 €/MWh", "12.000 €/MWh", "Hinzugekommen")
