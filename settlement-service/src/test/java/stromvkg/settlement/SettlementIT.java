@@ -31,6 +31,7 @@ import stromvkg.chassis.security.Role;
 import stromvkg.events.availability.ForceMajeureRecognised;
 import stromvkg.events.availability.ForceMajeureWithdrawn;
 import stromvkg.events.availability.GridFeesRecorded;
+import stromvkg.events.availability.PricesWithdrawn;
 import stromvkg.events.notice.Party;
 import stromvkg.events.notice.PartyNotified;
 import stromvkg.events.obligation.AwardEnded;
@@ -133,6 +134,11 @@ class SettlementIT {
                 .ok();
         assertThat(MARKET.prepare(TENNET, "clawback", NOVEMBER).codes()).containsExactly("missing-prices");
         MARKET.publishPrices(NOVEMBER);
+        SERVICE.receive("availability", new PricesWithdrawn(NOVEMBER.atDay(3), 1));
+        assertThat(MARKET.prepare(TENNET, "clawback", NOVEMBER).codes())
+                .as("a day whose prices are withdrawn")
+                .containsExactly("missing-prices");
+        SERVICE.receive("availability", MARKET.prices(NOVEMBER.atDay(3), "380"));
         MARKET.determine(NOVEMBER, QUANTITIES);
         assertThat(MARKET.prepare(TENNET, "clawback", NOVEMBER).codes())
                 .containsExactly("missing-provider", "missing-provider");
