@@ -17,6 +17,7 @@ import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.auction.RoundAnnounced;
 import stromvkg.events.availability.IndicativeBidAccepted;
+import stromvkg.events.obligation.AwardCourse;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.ObligationsReplaced;
 import stromvkg.events.prequalification.CompletionDecided;
@@ -42,7 +43,7 @@ public class Participations {
 
     private final Market market;
     private final ViewMemo<DeliveryYear, Year> years;
-    private final ViewTable<Award> awards;
+    private final ViewTable<AwardCourse> awards;
     private final ViewTable<CompletionDecided> completions;
     private final ViewTable<Round> rounds;
     private final ViewTable<IndicativeBidAccepted> indicativeBids;
@@ -52,7 +53,7 @@ public class Participations {
         this.market = market;
         years = new ViewMemo<>(
                 jdbc, KEPT_YEARS, "view_award", "view_completion", "view_indicative_bid", "view_technical_parameters");
-        awards = new ViewTable<>(jdbc, "view_award", Award.class);
+        awards = new ViewTable<>(jdbc, "view_award", AwardCourse.class);
         completions = new ViewTable<>(jdbc, "view_completion", CompletionDecided.class);
         rounds = new ViewTable<>(jdbc, "view_round", Round.class);
         indicativeBids = new ViewTable<>(jdbc, "view_indicative_bid", IndicativeBidAccepted.class);
@@ -73,18 +74,14 @@ public class Participations {
                 .collect(Collectors.toMap(CompletionDecided::bid, Function.identity()));
         List<TechnicalParametersSupplied> parameters = supplied.all().list();
         Map<BidId, Participation> bids = new LinkedHashMap<>();
-        for (Award award : awards.all().list()) {
-            Obligation obligation = award.in(year).orElse(null);
-            if (obligation != null && year.compareTo(market.firstDeliveryYear().plus(obligation.termYears())) < 0) {
+        for (AwardCourse award : awards.all().list()) {
+            award.in(market, year, decided.get(award.bid())).ifPresent(commitment -> {
+                Obligation obligation = commitment.obligation();
                 for (TechnicalParametersSupplied each : parameters) {
                     obligation = each.complete(obligation);
                 }
-                CompletionDecided completion = decided.get(award.bid());
-                bids.put(
-                        award.bid(),
-                        new Commitment(
-                                obligation, completion == null ? null : completion.rightsFrom(), award.endedFrom()));
-            }
+                bids.put(award.bid(), new Commitment(obligation, commitment.rightsFrom(), award.endedFrom()));
+            });
         }
         indicativeBids
                 .where("year", year)
@@ -151,22 +148,17 @@ public class Participations {
 
     @EventHandler
     void on(BidAwarded event) {
-        BidId bid = event.obligation().bid();
-        awards.put(bid, new Award(bid, bid, List.of(), null).from(market.firstDeliveryYear(), event.obligation()));
+        awards.put(event.obligation().bid(), AwardCourse.awarded(market, event.obligation()));
     }
 
     @EventHandler
     void on(ObligationsReplaced event) {
-        BidId origin = awards.find(event.bid()).map(Award::origin).orElse(event.bid());
-        for (Obligation successor : event.successors()) {
-            Award award = awards.find(successor.bid()).orElse(new Award(successor.bid(), origin, List.of(), null));
-            awards.put(successor.bid(), award.from(event.from(), successor));
-        }
+        AwardCourse.after(event, awards::find).forEach(course -> awards.put(course.bid(), course));
     }
 
     @EventHandler
     void on(AwardEnded event) {
-        awards.find(event.bid()).ifPresent(award -> awards.put(event.bid(), award.endingFrom(event.from())));
+        awards.find(event.bid()).ifPresent(award -> awards.put(event.bid(), award.after(event)));
     }
 
     @EventHandler

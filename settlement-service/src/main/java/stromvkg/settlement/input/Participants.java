@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import stromvkg.chassis.store.Projection;
 import stromvkg.chassis.view.ViewMemo;
@@ -19,10 +18,10 @@ import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.auction.BidAwarded;
 import stromvkg.events.availability.IndicativeBidAccepted;
 import stromvkg.events.availability.OutageGranted;
+import stromvkg.events.obligation.AwardCourse;
 import stromvkg.events.obligation.AwardEnded;
 import stromvkg.events.obligation.ObligationsReplaced;
 import stromvkg.events.prequalification.CompletionDecided;
-import stromvkg.rules.availability.Commitment;
 import stromvkg.rules.common.DeliveryYear;
 import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.Market;
@@ -84,19 +83,23 @@ public class Participants {
     }
 
     private List<Participant> read(DeliveryYear year) {
-        Map<BidId, Obligation> standing = new LinkedHashMap<>();
-        awards.all().list().forEach(obligation -> standing.put(obligation.bid(), obligation));
-        Map<BidId, CompletionDecided> completed = new HashMap<>();
-        completions.all().list().forEach(completion -> completed.put(completion.bid(), completion));
-        for (ObligationsReplaced replaced : replacements.all().orderBy("from").list()) {
-
-            for (Obligation successor :
-                    replaced.from().compareTo(year) <= 0 ? replaced.successors() : List.<Obligation>of()) {
-                standing.put(successor.bid(), successor);
+        Map<BidId, AwardCourse> courses = new LinkedHashMap<>();
+        awards.all()
+                .list()
+                .forEach(obligation -> courses.put(obligation.bid(), AwardCourse.awarded(market, obligation)));
+        for (ObligationsReplaced transfer : replacements.all().list()) {
+            AwardCourse.after(transfer, bid -> Optional.ofNullable(courses.get(bid)))
+                    .forEach(course -> courses.put(course.bid(), course));
+        }
+        Set<BidId> repaying = new HashSet<>();
+        for (AwardEnded ending : endings.all().list()) {
+            courses.computeIfPresent(ending.bid(), (bid, course) -> course.after(ending));
+            if (ending.repayment()) {
+                repaying.add(ending.bid());
             }
         }
-        Map<BidId, AwardEnded> ended =
-                endings.all().list().stream().collect(Collectors.toMap(AwardEnded::bid, ending -> ending));
+        Map<BidId, CompletionDecided> completed = new HashMap<>();
+        completions.all().list().forEach(completion -> completed.put(completion.bid(), completion));
         Map<PlantId, Set<YearMonth>> outageMonths = new HashMap<>();
         outages.all()
                 .list()
@@ -104,28 +107,15 @@ public class Participants {
                         .computeIfAbsent(outage.plant(), plant -> new HashSet<>())
                         .addAll(outage.months()));
 
-        int yearsGone = year.startYear() - market.firstDeliveryYear().startYear();
         return Stream.concat(
-                        standing.values().stream()
-                                .filter(obligation -> yearsGone >= 0 && yearsGone < obligation.termYears())
-                                .map(obligation -> obliged(
-                                        obligation,
-                                        completed.get(obligation.bid()),
-                                        ended.get(obligation.bid()),
-                                        outageMonths)),
+                        courses.values().stream()
+                                .flatMap(course -> course.in(market, year, completed.get(course.bid())).stream())
+                                .map(commitment -> new Participant(
+                                        commitment,
+                                        new Rights(commitment, outageMonths, repaying.contains(commitment.bid())))),
                         indicativeBids.where("year", year).list().stream()
                                 .map(accepted -> new Participant(accepted.bid(), null)))
                 .toList();
-    }
-
-    private static Participant obliged(
-            Obligation obligation,
-            @Nullable CompletionDecided completion,
-            @Nullable AwardEnded ending,
-            Map<PlantId, Set<YearMonth>> outages) {
-        Commitment commitment = new Commitment(
-                obligation, completion == null ? null : completion.rightsFrom(), ending == null ? null : ending.from());
-        return new Participant(commitment, new Rights(commitment, outages, ending != null && ending.repayment()));
     }
 
     /** The end of an award that is known never to have had a day of rights and duties. */
