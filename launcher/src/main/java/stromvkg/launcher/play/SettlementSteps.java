@@ -9,6 +9,7 @@ import stromvkg.chassis.client.ApiClient;
 import stromvkg.chassis.client.Reply;
 import stromvkg.formats.bank.BankAccount;
 import stromvkg.formats.bank.SampleStatement;
+import stromvkg.formats.cases.CaseTerm;
 import stromvkg.formats.cases.MarketCase;
 import stromvkg.launcher.settle.YearTables;
 import stromvkg.rules.common.DeliveryYear;
@@ -42,6 +43,24 @@ record SettlementSteps(DeliveryYear last) implements Steps {
         for (DeliveryYear year = market.market().firstDeliveryYear(); year.compareTo(last) <= 0; year = year.plus(1)) {
             planBills(year, zones, agenda);
         }
+        market.term().endings().stream()
+                .filter(ending -> ending.repayment() && ending.from().isAfter(Timetable.yearEnd(last)))
+                .forEach(ending -> agenda.at(
+                        ending.from(),
+                        15,
+                        "correct " + last + " for " + ending.bid(),
+                        stage -> takeBack(stage, ending)));
+    }
+
+    /** § 55(2): a repayment that is decided after the year's statement. */
+    private void takeBack(Stage stage, CaseTerm.Ending ending) {
+        List<ControlZone> paidIn =
+                stage.auditor().get(API + "/years/{}", last).as(YearResult.class).obligations().stream()
+                        .filter(result -> result.bid().equals(ending.bid())
+                                && result.remuneration().signum() > 0)
+                        .map(YearResult.BidResult::controlZone)
+                        .toList();
+        bill(stage, paidIn, ending.from(), Map.of("kind", "correction", "year", last));
     }
 
     private static void planBills(DeliveryYear year, List<ControlZone> zones, Agenda agenda) {

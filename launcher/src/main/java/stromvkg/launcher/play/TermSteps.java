@@ -19,6 +19,7 @@ import stromvkg.rules.availability.BaselineMethod;
 import stromvkg.rules.availability.IndicativeBid;
 import stromvkg.rules.availability.Participation;
 import stromvkg.rules.common.DeliveryYear;
+import stromvkg.rules.market.BidId;
 import stromvkg.rules.market.BidderId;
 import stromvkg.rules.market.Plant;
 import stromvkg.rules.obligation.EndGround;
@@ -62,14 +63,17 @@ record TermSteps(List<CaseYear> years) implements Steps {
             }
         }
         for (CaseTerm.Ending ending : market.term().endings()) {
-            if (!ending.from().isAfter(last.lastDay())) {
+            boolean later = ending.from().isAfter(last.lastDay());
+            // A repayment reaches back into every year, so the play lasts until it is decided.
+            if (!later || (ending.repayment() && takesPart(ending.bid()))) {
                 agenda.at(ending.from(), 7, "end " + ending.bid(), stage -> end(stage, ending));
-            } else if (ending.repayment()) {
-                throw PlayedYears.notPlayable(
-                        "endings.csv, bid " + ending.bid(),
-                        "The repayment is decided only after the last year that is played.");
             }
         }
+    }
+
+    private boolean takesPart(BidId obligation) {
+        return years.get(years.size() - 1).participations().stream()
+                .anyMatch(bid -> bid.bid().equals(obligation));
     }
 
     private static void planMethods(MarketCase market, DeliveryYear last, Agenda agenda) {

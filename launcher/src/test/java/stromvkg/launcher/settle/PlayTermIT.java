@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import stromvkg.formats.json.Json;
 import stromvkg.launcher.Main;
 import tools.jackson.databind.JsonNode;
@@ -47,29 +49,38 @@ class PlayTermIT {
                 .isEmpty();
     }
 
-    /** One of its awards is never completed, and counts in the third year's clearing prices. */
+    /** An award that is never completed counts in every year, and a repayment in the second reaches back into the first. */
+    @ParameterizedTest
+    @ValueSource(ints = {2022, 2024})
+    @EnabledIfSystemProperty(
+            named = "stromvkg.long",
+            matches = "true",
+            disabledReason = "a long test: see docs/extending.md")
+    void theServicesGiveTheReferenceResultOfATerm(int year) throws IOException {
+        Path term = Results.referenceCase("term");
+        JsonNode played = Results.run("play", term, "--json", "--year", year).json();
+        assertThat(Results.differences(
+                        Json.tree(Files.readString(term.resolve("expected-" + year + ".json"))), played, "$"))
+                .isEmpty();
+    }
+
     @Test
     @EnabledIfSystemProperty(
             named = "stromvkg.long",
             matches = "true",
             disabledReason = "a long test: see docs/extending.md")
-    void theServicesGiveTheReferenceResultOfATermsThirdYear() throws IOException {
-        Path term = Results.referenceCase("term");
-        JsonNode played = Results.run("play", term, "--json", "--year", 2024).json();
-        assertThat(Results.differences(Json.tree(Files.readString(term.resolve("expected-2024.json"))), played, "$"))
-                .isEmpty();
-    }
-
-    @Test
-    void whatThePlatformCannotRepeatIsRefusedBeforeItStarts() throws IOException {
+    void aLaterRepaymentAndAReplacedPlantThatIsLateAgreeWithSettleOnTheFirstYear() throws IOException {
         TwoYearCase files = new TwoYearCase(folder);
         files.writeAll();
-        files.write("endings.csv", "bid,from,repayment\nB,2026-02-01,yes\n");
+        files.write("obligations.csv", "bid,completed_on,function_test,outage_months\nA,,best,\nB,2025-01-20,best,\n");
+        files.write("transfers.csv", "transfer,bid,from_year,acquirer,reduced_mw,new_plant\nT,B,2024,Bidder R,4,R\n");
+        files.write("endings.csv", "bid,from,repayment\nA,2026-02-01,yes\n");
 
-        Results.Output refused = Results.run("play", folder);
+        JsonNode settled = Results.run("settle", folder, "--json").json();
+        JsonNode played = Results.run("play", folder, "--json").json();
 
-        assertThat(refused.status()).isEqualTo(Main.BAD_INPUT);
-        assertThat(refused.err()).contains("endings.csv, bid B").doesNotContain("Starting");
+        assertThat(Results.differences(settled.path("year"), played.path("year"), "year"))
+                .isEmpty();
     }
 
     @Test
