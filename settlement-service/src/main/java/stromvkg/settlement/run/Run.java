@@ -11,6 +11,7 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateRoot;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
+import stromvkg.chassis.approval.SecondPerson;
 import stromvkg.events.EventType;
 import stromvkg.rules.common.Finding;
 import stromvkg.rules.common.Refusal;
@@ -76,10 +77,7 @@ class Run {
     }
 
     static void requireSecondPerson(String preparedBy, String releasedBy) {
-        if (releasedBy.equals(preparedBy)) {
-            throw Refusal.forbidden(
-                    Finding.of("same-person", "A run is released by someone other than the person who prepared it."));
-        }
+        SecondPerson.require(releasedBy, List.of(preparedBy));
     }
 
     @CommandHandler
