@@ -24,16 +24,12 @@ record Delivery(
     /**
      * What it says of one unit, one region or the bidding zone.
      *
-     * @param zone whose TSO answers for it; absent for prices
+     * @param zone whose TSO answers for it
      * @param doubts why it must wait for review
      */
     record Part(
-            String subject,
-            @Nullable ControlZone zone,
-            List<Reading> readings,
-            List<Finding> doubts,
-            List<Finding> warnings) {
-        static Part plain(String subject, @Nullable ControlZone zone, Series series) {
+            String subject, ControlZone zone, List<Reading> readings, List<Finding> doubts, List<Finding> warnings) {
+        static Part plain(String subject, ControlZone zone, Series series) {
             return new Part(subject, zone, List.of(Reading.of(series)), List.of(), List.of());
         }
     }

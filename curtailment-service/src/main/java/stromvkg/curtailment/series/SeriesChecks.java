@@ -29,6 +29,7 @@ import stromvkg.rules.curtailment.Potentials;
 import stromvkg.rules.curtailment.ReliefKind;
 import stromvkg.rules.curtailment.ReliefRegion;
 import stromvkg.rules.curtailment.ReliefUnitId;
+import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.prices.PriceRange;
 
 /** Holds new values against the tenders, the units and what is plausible. */
@@ -127,7 +128,7 @@ class SeriesChecks {
     }
 
     /** An hourly mean only fills a gap. */
-    Delivery.Part dayAhead(PriceReader.Apart read) {
+    Delivery.Part dayAhead(ControlZone sender, PriceReader.Apart read) {
         Series all = read.all().series();
         requireAtMostThreeYears(all.span());
         Series known = book.dayAhead(all.span());
@@ -140,19 +141,20 @@ class SeriesChecks {
         Series prices = kept.build();
         int ignored = all.count() - prices.count();
         return prices(
+                sender,
                 prices,
                 PriceRange.DAY_AHEAD,
                 ignored == 0 ? List.of() : List.of(Finding.of(Message.of("relief.means-ignored", ignored))));
     }
 
-    Delivery.Part idAep(Series index) {
+    Delivery.Part idAep(ControlZone sender, Series index) {
         requireAtMostThreeYears(index.span());
-        return prices(index, PriceRange.INTRADAY, List.of());
+        return prices(sender, index, PriceRange.INTRADAY, List.of());
     }
 
-    private static Delivery.Part prices(Series prices, PriceRange range, List<Finding> warnings) {
+    private static Delivery.Part prices(ControlZone sender, Series prices, PriceRange range, List<Finding> warnings) {
         return new Delivery.Part(
-                SeriesBook.BIDDING_ZONE, null, List.of(Reading.of(prices)), range.doubts(prices), warnings);
+                SeriesBook.BIDDING_ZONE, sender, List.of(Reading.of(prices)), range.doubts(prices), warnings);
     }
 
     private static void checkDay(ReliefUnit unit, LocalDate day, Series potential, BigDecimal ratedMw) {

@@ -158,7 +158,7 @@ class SeriesController {
                 new Delivery(
                         SeriesBook.Kind.DAY_AHEAD,
                         file,
-                        List.of(checks.dayAhead(read)),
+                        List.of(checks.dayAhead(caller.ownZone(), read)),
                         read.all().reports(),
                         read.all().warnings()));
     }
@@ -175,7 +175,7 @@ class SeriesController {
                 new Delivery(
                         SeriesBook.Kind.ID_AEP,
                         file,
-                        List.of(checks.idAep(read.series())),
+                        List.of(checks.idAep(caller.ownZone(), read.series())),
                         read.reports(),
                         read.warnings()));
     }

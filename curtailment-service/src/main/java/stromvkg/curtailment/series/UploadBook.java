@@ -12,7 +12,6 @@ import stromvkg.chassis.view.ViewTable;
 import stromvkg.events.EventType;
 import stromvkg.rules.common.Refusal;
 import stromvkg.rules.common.UploadStatus;
-import stromvkg.rules.market.ControlZone;
 
 /** Every upload, and what it says of each series and month. */
 @Projection
@@ -51,9 +50,7 @@ class UploadBook {
     }
 
     ViewQuery<ReliefUpload> visibleTo(Caller caller) {
-        ViewQuery<ReliefUpload> own = uploads.all().whereGiven("bidder", caller.organisation());
-        ControlZone zone = caller.zone();
-        return zone == null ? own : own.whereSql("coalesce(body->>'zone', ?) = ?", zone.code(), zone.code());
+        return uploads.all().whereGiven("bidder", caller.organisation()).whereGiven("zone", caller.zone());
     }
 
     ReliefUpload get(Caller caller, String id) {

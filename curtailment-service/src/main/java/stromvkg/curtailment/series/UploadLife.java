@@ -8,13 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import stromvkg.api.curtailment.Receipt;
 import stromvkg.api.curtailment.ReliefUpload;
@@ -69,9 +66,8 @@ class UploadLife {
 
     /** Each zone's part becomes an upload, since each TSO reviews its own. */
     Receipt receive(Caller caller, Delivery delivery) {
-        Map<Optional<ControlZone>, List<Delivery.Part>> byZone = delivery.parts().stream()
-                .collect(Collectors.groupingBy(
-                        part -> Optional.ofNullable(part.zone()), LinkedHashMap::new, Collectors.toList()));
+        Map<ControlZone, List<Delivery.Part>> byZone = delivery.parts().stream()
+                .collect(Collectors.groupingBy(Delivery.Part::zone, LinkedHashMap::new, Collectors.toList()));
         Set<Finding> warnings = new LinkedHashSet<>(delivery.warnings());
         List<ReliefUpload> received = new ArrayList<>();
         for (List<Delivery.Part> parts : byZone.values()) {
@@ -81,7 +77,7 @@ class UploadLife {
             if (upload.status() == UploadStatus.ACCEPTED) {
                 warnings.addAll(count(caller, upload.id()));
             } else {
-                tellTsos(upload, UploadStatus.WAITING, null);
+                tellTso(upload, UploadStatus.WAITING);
             }
             received.add(uploads.get(caller, upload.id()));
         }
@@ -159,9 +155,10 @@ class UploadLife {
     private ReliefUpload decide(Caller caller, ReliefUpload upload, UploadStatus next, String reason) {
         log.record("upload", upload.id(), new UploadBook.Decided(upload.id(), next, Api.text("reason", reason)));
         count(caller, upload.id());
-        tellTsos(upload, next, caller.zone());
         BidderId sender = upload.bidder();
-        if (sender != null && caller.role() != Role.BIDDER) {
+        if (caller.role() == Role.BIDDER) {
+            tellTso(upload, next);
+        } else if (sender != null) {
             notices.tell(Party.of(sender), next.notice(nameOf(upload)), resource(Api.OWN, upload));
         }
         return uploads.get(caller, upload.id());
@@ -207,11 +204,8 @@ class UploadLife {
         }
     }
 
-    private void tellTsos(ReliefUpload upload, UploadStatus status, @Nullable ControlZone actor) {
-        Stream.of(ControlZone.values())
-                .filter(zone -> zone != actor && (upload.zone() == null || upload.zone() == zone))
-                .forEach(zone ->
-                        notices.tell(Party.of(zone), status.notice(nameOf(upload)), resource(Api.BACK_OFFICE, upload)));
+    private void tellTso(ReliefUpload upload, UploadStatus status) {
+        notices.tell(Party.of(upload.zone()), status.notice(nameOf(upload)), resource(Api.BACK_OFFICE, upload));
     }
 
     private static String nameOf(ReliefUpload upload) {

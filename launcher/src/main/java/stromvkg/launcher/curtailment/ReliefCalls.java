@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import stromvkg.api.curtailment.Receipt;
 import stromvkg.api.curtailment.ReliefUploadsApi;
@@ -192,10 +191,7 @@ final class ReliefCalls {
         if (!series.isEmpty()) {
             sender.post(path, SeriesCsv.of(Map.of(header, series))).as(Receipt.class).uploads().stream()
                     .filter(upload -> upload.status() == UploadStatus.WAITING)
-                    .forEach(upload -> TypedCalls.of(
-                                    ReliefUploadsApi.class,
-                                    tso(Objects.requireNonNullElse(upload.zone(), ControlZone.TENNET)),
-                                    "/api/v1/backoffice")
+                    .forEach(upload -> TypedCalls.of(ReliefUploadsApi.class, tso(upload.zone()), "/api/v1/backoffice")
                             .review(upload.id(), new ReliefUploadsApi.Review(true, PLACEHOLDER)));
         }
     }

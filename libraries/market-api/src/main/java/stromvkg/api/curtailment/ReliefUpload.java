@@ -17,7 +17,7 @@ import stromvkg.rules.market.ControlZone;
  * @param fileName absent for values that were typed
  * @param hash the SHA-256 of the file
  * @param bidder absent if a TSO sent it
- * @param zone absent for prices, which are every TSO's business
+ * @param zone whose TSO answers for it; prices are their sender's
  * @param spansZones whether the file also holds other zones' units, so that only its sender may read it
  * @param doubts why it had to wait for review
  * @param changes what its latest step changed
@@ -29,7 +29,7 @@ public record ReliefUpload(
         @Nullable String fileName,
         @Nullable String hash,
         @Nullable BidderId bidder,
-        @Nullable ControlZone zone,
+        ControlZone zone,
         boolean spansZones,
         Instant at,
         UploadStatus status,

@@ -1,5 +1,6 @@
 package stromvkg.platform.portal.curtailment;
 
+import java.util.List;
 import java.util.Objects;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -40,7 +41,7 @@ class ReliefUploadPages {
     }
 
     static Block changes(ReliefUpload upload) {
-        String unit = upload.zone() == null ? Relief.PRICE : "MWh";
+        String unit = List.of("day-ahead", "id-aep").contains(upload.content()) ? Relief.PRICE : "MWh";
         return Table.of(upload.changes())
                 .text("subject")
                 .label("change.subject")
