@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,8 +42,12 @@ import tools.jackson.databind.JsonNode;
  * Plays the sample case on separate processes while they, the database and the broker are broken.
  *
  * <p>A seed fixes the faults, their victims and the steps during which they strike; the exact instant
- * within a step is the scheduler's. {@code -Dstromvkg.seeds=3-20} runs others, {@code -Dstromvkg.seeds=7} one.
+ * within a step is the scheduler's. {@code -Dstromvkg.seeds=3-20} runs several, {@code -Dstromvkg.seeds=7} one.
  */
+@EnabledIfSystemProperty(
+        named = "stromvkg.seeds",
+        matches = ".+",
+        disabledReason = "a long test: see docs/operations.md")
 class FaultSimulationIT {
     private static final int MAX_DELAY_MS = 300;
     private static final int EXTRA_KILLS = 2;
@@ -50,7 +55,7 @@ class FaultSimulationIT {
     record Planned(Fault fault, int victim, int delayMs) {}
 
     static LongStream seeds() {
-        String[] range = System.getProperty("stromvkg.seeds", "1").split("-", 2);
+        String[] range = System.getProperty("stromvkg.seeds").split("-", 2);
         return LongStream.rangeClosed(Long.parseLong(range[0]), Long.parseLong(range[range.length - 1]));
     }
 
