@@ -20,6 +20,7 @@ import stromvkg.chassis.security.Caller;
 import stromvkg.chassis.security.Role;
 import stromvkg.formats.cases.CaseReader;
 import stromvkg.formats.json.Json;
+import stromvkg.launcher.OnSharedDemo;
 import stromvkg.launcher.audit.Export;
 import stromvkg.launcher.play.Journal;
 import stromvkg.launcher.play.MarketScript;
@@ -46,6 +47,7 @@ import tools.jackson.databind.JsonNode;
  * cap sets the price in place of Q's. S completes late, five days before that hour, and pays for it only once the
  * regulator has changed the reading for that month.
  */
+@OnSharedDemo
 class ResettlementIT {
     private static final String API = "/api/v1/backoffice/settlement";
     private static final String HEAD = "start,P [MW],Q [MW],R [MW],S [MW]\n";
