@@ -32,16 +32,22 @@ import tools.jackson.databind.JsonNode;
  * the clock runs from the first upload until the last indicator has been read. Each run takes the next year of the term.
  */
 final class IngestBenchmark implements Benchmark {
-    private static final int PLANTS = 834;
+    static final int PLANTS = 834;
     private static final int PLANTS_PER_BIDDER = 50;
     private static final String BACK_OFFICE = "/api/v1/backoffice";
+
+    /** One generation round, with a bid for each plant. */
+    static AuctionCase auctions(Bench bench) {
+        int plants = bench.scaled(PLANTS);
+        return new Fleet(bench.seed(), plants, Math.max(1, plants / PLANTS_PER_BIDDER))
+                .withRound(RoundKind.GENERATION, plants)
+                .auctions();
+    }
 
     @Override
     public void run(Bench bench, Report report) throws Exception {
         int plants = bench.scaled(PLANTS);
-        AuctionCase auctions = new Fleet(bench.seed(), plants, Math.max(1, plants / PLANTS_PER_BIDDER))
-                .withRound(RoundKind.GENERATION, plants)
-                .auctions();
+        AuctionCase auctions = auctions(bench);
         Samples productSeconds = new Samples();
         Samples copySeconds = new Samples();
         try (RunningPlatform platform = new RunningPlatform(bench);

@@ -24,7 +24,6 @@ import stromvkg.rules.common.MarketTime;
 import stromvkg.rules.common.Span;
 import stromvkg.rules.market.ControlZone;
 import stromvkg.rules.market.Plant;
-import stromvkg.rules.market.RoundKind;
 import stromvkg.rules.settlement.YearResult;
 import tools.jackson.databind.JsonNode;
 
@@ -33,18 +32,14 @@ import tools.jackson.databind.JsonNode;
  * month one is killed halfway. Both months must have the offline indicators, each in its first version.
  */
 final class ShareBenchmark implements Benchmark {
-    private static final int PLANTS = 834;
-    private static final int PLANTS_PER_BIDDER = 50;
     private static final Service AVAILABILITY = Services.named("availability");
     private static final Duration PATIENCE = Duration.ofMinutes(5);
     private static final String DONE = "stromvkg_work_done_total{kind=\"determination\"";
 
     @Override
     public void run(Bench bench, Report report) throws Exception {
-        int plants = bench.scaled(PLANTS);
-        AuctionCase auctions = new Fleet(bench.seed(), plants, Math.max(1, plants / PLANTS_PER_BIDDER))
-                .withRound(RoundKind.GENERATION, plants)
-                .auctions();
+        int plants = bench.scaled(IngestBenchmark.PLANTS);
+        AuctionCase auctions = IngestBenchmark.auctions(bench);
         GeneratedYear year = new GeneratedYear(bench.seed(), auctions, Fleet.MARKET.firstDeliveryYear());
         YearResult expected = CaseSettlement.of(year.market(year), year.year()).yearResult();
         DataDirectory data = DataDirectory.open(
